@@ -1,0 +1,21 @@
+/* Comparing the names that people type, and suggesting the one that they meant. */
+#ifndef CORE_NAMES_H
+#define CORE_NAMES_H
+
+#include <panelsim/types.h>
+
+/* Equal but for ASCII letter case. */
+bool same_name(const char *a, const char *b);
+/* `*` and `?`, ignoring case. */
+bool glob_matches(const char *glob, const char *name);
+
+/* Start with {.wrong = name}, offer each right name, then add the nearest to the error. */
+typedef struct {
+    const char *wrong, *nearest;
+    size_t distance;
+} suggestion;
+
+void suggestion_offer(suggestion *hint, const char *name);
+void suggestion_append(const suggestion *hint, panelsim_error *error);
+
+#endif

@@ -1,0 +1,120 @@
+#include "core/text.h"
+
+#include "core/arena.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+static bool make_room(text_buffer *text, size_t more)
+{
+    if (!text->failed &&
+        !array_reserve(&text->bytes, &text->capacity, text->length + more + 1, 1)) {
+        text->failed = true;
+    }
+    return !text->failed;
+}
+
+void text_add_bytes(text_buffer *text, const void *bytes, size_t length)
+{
+    if (make_room(text, length)) {
+        memcpy(text->bytes + text->length, bytes, length);
+        text->length += length;
+        text->bytes[text->length] = '\0';
+    }
+}
+
+void text_add(text_buffer *text, const char *string)
+{
+    text_add_bytes(text, string, strlen(string));
+}
+
+void text_format(text_buffer *text, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    const int length = vsnprintf(NULL, 0, format, arguments);
+    va_end(arguments);
+    if (length >= 0 && make_room(text, (size_t)length)) {
+        va_start(arguments, format);
+        (void)vsnprintf(text->bytes + text->length, (size_t)length + 1, format, arguments);
+        va_end(arguments);
+        text->length += (size_t)length;
+    }
+}
+
+/* The length of the printable UTF-8 character here, or 0 if there is none. */
+static size_t printable_length(const char *string)
+{
+    static const uint32_t lowest[] = {0, 0, 0xA0, 0x800, 0x10000};
+    const unsigned char *bytes = (const unsigned char *)string;
+    if (bytes[0] < 0x80) {
+        return bytes[0] >= 0x20 && bytes[0] != 0x7F;
+    }
+    if (bytes[0] < 0xC0 || bytes[0] >= 0xF8) {
+        return 0;
+    }
+    const size_t length = bytes[0] < 0xE0 ? 2 : bytes[0] < 0xF0 ? 3 : 4;
+    uint32_t code = bytes[0] & (0x7FU >> length);
+    for (size_t i = 1; i < length; i++) {
+        if ((bytes[i] & 0xC0) != 0x80) {
+            return 0;
+        }
+        code = code << 6 | (bytes[i] & 0x3FU);
+    }
+    const bool no_character = (code >= 0xD800 && code < 0xE000) || code == 0xFFFE || code == 0xFFFF;
+    return code < lowest[length] || code > 0x10FFFF || no_character ? 0 : length;
+}
+
+void make_printable(char *string, bool keep_newlines)
+{
+    while (*string) {
+        const size_t length = printable_length(string);
+        if (length == 0 && !(keep_newlines && *string == '\n')) {
+            *string = '?';
+        }
+        string += length ? length : 1;
+    }
+}
+
+void text_add_printable(text_buffer *text, const char *string)
+{
+    const size_t start = text->length;
+    text_add(text, string);
+    if (!text->failed) {
+        make_printable(text->bytes + start, false);
+    }
+}
+
+void text_add_markup(text_buffer *text, const char *string)
+{
+    while (*string) {
+        const size_t length = printable_length(string);
+        if (strchr("<>&\"'\n", *string)) {
+            text_format(text, "&#%d;", *string);
+        } else {
+            text_add_bytes(text, length ? string : "?", length ? length : 1);
+        }
+        string += length ? length : 1;
+    }
+}
+
+char *text_take(text_buffer *text, panelsim_error *error)
+{
+    text_add(text, "");
+    if (text->failed) {
+        text_release(text);
+        (void)error_no_memory(error);
+        return NULL;
+    }
+    char *string = text->bytes;
+    *text = (text_buffer){0};
+    return string;
+}
+
+void text_release(text_buffer *text)
+{
+    free(text->bytes);
+    *text = (text_buffer){0};
+}

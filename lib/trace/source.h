@@ -1,0 +1,31 @@
+/* The bytes of a file or a pipe, with gzip, zstd or xz undone. */
+#ifndef TRACE_SOURCE_H
+#define TRACE_SOURCE_H
+
+#include <panelsim/types.h>
+
+typedef struct source source;
+
+enum { SOURCE_MAX_PEEK = 4 << 20 };
+
+/* "-" is standard input. */
+source *source_open(const char *path, panelsim_error *error);
+void source_close(source *input);
+/* The path, or "standard input", for messages. */
+const char *source_name(const source *input);
+
+/* Shows the next bytes without consuming them: `wanted` of them, or fewer at the end. */
+int source_peek(source *input, size_t wanted, const uint8_t **bytes, size_t *size,
+                panelsim_error *error);
+/* Fills the buffer; `size` is less than `capacity` only at the end. */
+int source_read(source *input, void *buffer, size_t capacity, size_t *size, panelsim_error *error);
+/* From 0 to 1, or negative for a pipe. */
+double source_progress(const source *input);
+/* Whether a compressed stream stopped short of its own end. */
+bool source_was_cut(const source *input);
+
+/* For formats that seek; call it before any source_read(). Gives a descriptor for pread(), which
+ * the source owns. A pipe or a compressed file is first copied to an unnamed temporary file. */
+int source_seekable(source *input, int *descriptor, uint64_t *size, panelsim_error *error);
+
+#endif
