@@ -30,4 +30,6 @@ typedef struct {
     void (*close)(trace_file *file);
 } trace_format;
 
+extern const trace_format vcd_format, fst_format;
+
 #endif

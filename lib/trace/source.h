@@ -14,11 +14,16 @@ void source_close(source *input);
 /* The path, or "standard input", for messages. */
 const char *source_name(const source *input);
 
-/* Shows the next bytes without consuming them: `wanted` of them, or fewer at the end. */
+/* Shows the next bytes without consuming them: `wanted` of them (SOURCE_MAX_PEEK at most), or fewer
+ * at the end. They last until the next peek or read. */
 int source_peek(source *input, size_t wanted, const uint8_t **bytes, size_t *size,
                 panelsim_error *error);
 /* Fills the buffer; `size` is less than `capacity` only at the end. */
 int source_read(source *input, void *buffer, size_t capacity, size_t *size, panelsim_error *error);
+/* Consumes bytes that source_peek() showed. */
+void source_skip(source *input, size_t size);
+/* If gzip, zstd or xz data comes next, undoes it from here on. source_open() does this once. */
+int source_decompress(source *input, panelsim_error *error);
 /* From 0 to 1, or negative for a pipe. */
 double source_progress(const source *input);
 /* Whether a compressed stream stopped short of its own end. */
