@@ -1,0 +1,114 @@
+/* The table of commands, and their help. */
+#include "cli.h"
+
+#include <errno.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+static const cli_command *const commands[] = {
+    &gen_command,
+    &regress_command,
+    &wrapper_command,
+    &import_dt_command,
+};
+enum { COMMAND_COUNT = sizeof commands / sizeof commands[0] };
+
+static void print_examples(FILE *out, const char *lines, size_t most)
+{
+    for (size_t i = 0; lines && *lines && i < most; i++) {
+        const size_t length = strcspn(lines, "\n");
+        (void)fprintf(out, "  %.*s\n", (int)length, lines);
+        lines += length + (lines[length] != '\0');
+    }
+}
+
+static void print_overview(FILE *out)
+{
+    (void)fputs("panelsim: an LCD panel for your simulator or your capture.\n\n"
+                "usage: panelsim COMMAND [OPTION...]\n\ncommands:\n",
+                out);
+    for (size_t i = 0; i < COMMAND_COUNT; i++) {
+        (void)fprintf(out, "  %-10s %s\n", commands[i]->name, commands[i]->about);
+    }
+    (void)fputs("\nexamples:\n", out);
+    for (size_t i = 0; i < COMMAND_COUNT; i++) {
+        print_examples(out, commands[i]->examples, 1);
+    }
+    (void)fputs("\nexit status: 0 pass, 1 a rule failed, 2 could not run, 3 nothing was shown\n"
+                "`panelsim COMMAND --help` lists a command's options; --version prints ours.\n",
+                out);
+}
+
+void cli_print_help(const cli_command *command)
+{
+    printf("usage: panelsim %s %s\n\n%s\n", command->name, command->usage, command->about);
+    if (command->details) {
+        printf("%s\n", command->details);
+    }
+    const cli_option *option = NULL;
+    for (size_t i = 0; (option = cli_get_option(command, i)); i++) {
+        char form[80];
+        (void)snprintf(form, sizeof form, "%s%s%s %s", option->short_name ? option->short_name : "",
+                       option->short_name ? ", " : "", option->name,
+                       option->value ? option->value : "");
+        printf("%s  %-25s %s\n", i == 0 ? "\noptions:\n" : "", form, option->about);
+    }
+    printf("\nexamples:\n");
+    print_examples(stdout, command->examples, SIZE_MAX);
+}
+
+static const cli_command *find_command(const char *name)
+{
+    const char *names[COMMAND_COUNT + 2] = {[COMMAND_COUNT] = "--help", "--version"};
+    for (size_t i = 0; i < COMMAND_COUNT; i++) {
+        if (strcmp(name, commands[i]->name) == 0) {
+            return commands[i];
+        }
+        names[i] = commands[i]->name;
+    }
+    (void)cli_fail("there is no command '%s'; did you mean '%s'?\n`panelsim --help` lists them",
+                   name, panelsim_nearest_name(name, names, COMMAND_COUNT + 2));
+    return NULL;
+}
+
+static int dispatch(char *const *words, size_t count)
+{
+    if (count == 0) {
+        print_overview(stderr);
+        return EXIT_CANNOT_RUN;
+    }
+    if (strcmp(words[0], "--version") == 0) {
+        printf("panelsim %s\n", panelsim_version());
+        return EXIT_SUCCESS;
+    }
+    const bool help = strcmp(words[0], "--help") == 0 || strcmp(words[0], "-h") == 0 ||
+                      strcmp(words[0], "help") == 0;
+    if (help && count == 1) {
+        print_overview(stdout);
+        return EXIT_SUCCESS;
+    }
+    const cli_command *command = find_command(words[help]);
+    if (!command) {
+        return EXIT_CANNOT_RUN;
+    }
+    if (help) {
+        cli_print_help(command);
+        return EXIT_SUCCESS;
+    }
+    return cli_run(command, words + 1, count - 1);
+}
+
+int main(int argc, char **argv)
+{
+    /* A closed pipe or a file size limit is then a failed write, with a message and a status. */
+    (void)signal(SIGPIPE, SIG_IGN);
+    (void)signal(SIGXFSZ, SIG_IGN);
+
+    const int status = dispatch(argv + 1, argc > 0 ? (size_t)argc - 1 : 0);
+    if (fflush(stdout) == EOF) {
+        return cli_fail("standard output: cannot write: %s", strerror(errno));
+    }
+    return ferror(stdout) ? cli_fail("standard output: not all of it could be written") : status;
+}

@@ -1,0 +1,89 @@
+/* The program's side of the terminal: messages, output and Ctrl-C. */
+#include "cli.h"
+
+#include <errno.h>
+#include <signal.h>
+#include <stdarg.h>
+#include <stdatomic.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+#include <unistd.h>
+
+#pragma weak panelsim_write_text
+
+static atomic_long interrupted_at; /* in seconds; 0 before any interrupt */
+static void (*_Atomic on_interrupt)(void);
+
+int cli_fail(const char *format, ...)
+{
+    char text[2048];
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(text, sizeof text, format, arguments);
+    va_end(arguments);
+    for (char *at = text; *at; at++) {
+        if (((unsigned char)*at < ' ' && *at != '\n') || *at == '\x7f') {
+            *at = '?';
+        }
+    }
+    (void)fprintf(stderr, "panelsim: %s\n", text);
+    return EXIT_CANNOT_RUN;
+}
+
+int cli_fail_with(const panelsim_error *error)
+{
+    return cli_fail("%s", error->text);
+}
+
+int cli_write(const char *text, const char *path)
+{
+    if (strcmp(path, "-") != 0) {
+        panelsim_error error = {0};
+        return panelsim_write_text(text, path, &error) ? cli_fail_with(&error) : 0;
+    }
+    if (fputs(text, stdout) == EOF || fflush(stdout) == EOF) {
+        const int cause = errno;
+        clearerr(stdout);
+        return cli_fail("standard output: cannot write: %s", strerror(cause));
+    }
+    return 0;
+}
+
+bool cli_wants_colour(void)
+{
+    const char *refusal = getenv("NO_COLOR");
+    const char *terminal = getenv("TERM");
+    return isatty(STDOUT_FILENO) && !(refusal && *refusal) &&
+           !(terminal && strcmp(terminal, "dumb") == 0);
+}
+
+/* timeout(1) and others send one request as two signals, so only a later one ends the program. */
+static void handle_interrupt(int number)
+{
+    void (*stop)(void) = on_interrupt;
+    const long now = (long)time(NULL) | 1;
+    long first = 0;
+    if (!atomic_compare_exchange_strong(&interrupted_at, &first, now) && now - first > 2) {
+        (void)signal(number, SIG_DFL);
+        (void)raise(number);
+    }
+    if (stop) {
+        stop();
+    }
+}
+
+void cli_catch_interrupts(void (*stop)(void))
+{
+    on_interrupt = stop;
+    struct sigaction action = {.sa_handler = handle_interrupt};
+    (void)sigemptyset(&action.sa_mask);
+    (void)sigaction(SIGINT, &action, NULL);
+    (void)sigaction(SIGTERM, &action, NULL);
+}
+
+bool cli_interrupted(void)
+{
+    return interrupted_at != 0;
+}
