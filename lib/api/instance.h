@@ -1,0 +1,59 @@
+/* What stands behind the public handle. */
+#ifndef API_INSTANCE_H
+#define API_INSTANCE_H
+
+#include "api/results.h"
+#include "rx/analog.h"
+#include "rx/model.h"
+
+#include <panelsim/panelsim.h>
+
+typedef enum { PHASE_SETUP, PHASE_RUNNING, PHASE_FINISHED } instance_phase;
+
+typedef struct outputs outputs;
+
+struct panelsim {
+    panel_spec *spec; /* first, for spec_of() */
+    model core;
+    analog *volts;  /* NULL if every pin is logic */
+    outputs *files; /* NULL until api/output.c needs it */
+    run_results *results;
+
+    instance_phase phase;
+    unsigned flags;
+    bool waived[QUANTITY_COUNT], required[QUANTITY_COUNT];
+    bool interrupted, busy;
+    panelsim_error failure; /* once its code is set, the run is over and cannot pass */
+    panelsim_sample newest; /* as the user gave it */
+    int64_t now_ps;         /* no input may be earlier than this */
+    int64_t first_ps, end_ps;
+    int judged_frames; /* whole, and with checks on */
+
+    void (*on_frame)(const panelsim_frame *frame, void *user);
+    void *frame_user;
+    void (*on_violation)(const panelsim_violation *violation, void *user);
+    void *violation_user;
+};
+
+/* An error unless `panel` is an instance that has not been fed yet. */
+int instance_check_setup(const panelsim *panel, const char *function, panelsim_error *error);
+/* Adds frame.expected, which allows no differing pixel, to the panel's rules. */
+void instance_add_expected_rule(panelsim *panel);
+
+/* ---- The instance calls these in api/output.c. A failure ends the run. ---- */
+
+/* Before the first sample. */
+int outputs_start(panelsim *panel, panelsim_error *error);
+/* Writes and compares a frame, and fills in the record's files and differing pixels. */
+int outputs_frame(panelsim *panel, const panelsim_frame *frame, panelsim_frame_record *record,
+                  panelsim_error *error);
+/* After the model has finished. */
+int outputs_finish(panelsim *panel, panelsim_error *error);
+void outputs_release(panelsim *panel);
+
+/* ---- And this in api/registers.c. ---- */
+
+/* Fills in `has_registers`, `transfers` and `fail_flags`. */
+void registers_summarise(const panelsim *panel, panelsim_summary *summary);
+
+#endif

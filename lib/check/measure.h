@@ -1,0 +1,96 @@
+/* Measures: what the receivers observe, held against the rules. A receiver observes whatever it
+ * can, in base units; a quantity that the panel has no rule for simply has no limits.
+ *
+ * `doubt` is how well a value is known, either way: 0 for a count or a simulator's time, the sample
+ * period for an interval of a capture. `pin` is a bit number, or NO_PIN. */
+#ifndef CHECK_MEASURE_H
+#define CHECK_MEASURE_H
+
+#include "check/rule.h"
+
+enum { NO_PIN = -1, FIRST_EXAMPLES = 5 };
+
+typedef struct {
+    int64_t time_ps;
+    double value, margin;
+    int pin, frame, line;
+    bool warning;
+} example;
+
+typedef struct checker checker;
+
+typedef struct {
+    double safe_min, safe_max; /* a value in here needs no closer look */
+    double min, max;
+    uint64_t checks;
+    uint64_t violations, warnings, undecided; /* `warnings` are among the `violations` */
+    double margin;                            /* the least of those looked at closely */
+    double finer_by; /* the doubt must shrink by this factor to decide all that are undecided */
+    double low[MAX_BANDS], high[MAX_BANDS]; /* the bands that apply now */
+    size_t band_count;
+    const rule_spec *rule; /* NULL if the panel has none */
+    checker *owner;
+    bool silent; /* its violations are not announced */
+    example first[FIRST_EXAMPLES], worst;
+} measure;
+
+struct checker {
+    measure measures[QUANTITY_COUNT];
+    measure *held; /* while checks are held off: the measures as they were */
+    double variables[VARIABLE_COUNT];
+    int frame, line; /* where the video is, for examples; -1 if nowhere */
+    void (*announce)(void *user, const measure *of, const example *violation);
+    void *user;
+};
+
+typedef enum { JUDGED_PASS, JUDGED_UNDECIDED, JUDGED_VIOLATION } judgement;
+
+void checker_init(checker *checks);
+void checker_add_rule(checker *checks, const rule_spec *rule);
+/* Moves the limits that depend on the variable. */
+void checker_set_variable(checker *checks, limit_variable which, double value);
+/* Whatever is observed between these two is forgotten. The first is false if memory ran out. */
+bool checker_hold(checker *checks);
+void checker_resume(checker *checks);
+
+judgement measure_judge(measure *m, double value, double doubt, int64_t time_ps, int pin);
+
+static inline judgement observe(measure *m, double value, double doubt, int64_t time_ps, int pin)
+{
+    m->checks++;
+    m->min = value < m->min ? value : m->min;
+    m->max = value > m->max ? value : m->max;
+    if (value - doubt >= m->safe_min && value + doubt <= m->safe_max) {
+        return JUDGED_PASS;
+    }
+    return measure_judge(m, value, doubt, time_ps, pin);
+}
+
+/* For a rule that counts faults: one check, which found a fault or did not. */
+static inline void observe_fault(measure *m, bool fault, int64_t time_ps, int pin)
+{
+    (void)observe(m, fault, 0, time_ps, pin);
+}
+
+/* An interval that something cut off: it counts only if it is already past its maximum. */
+void observe_cut(measure *m, double value, double doubt, int64_t time_ps, int pin);
+/* As observe(), but a violation is only a warning, whatever the rule's basis. */
+void observe_leniently(measure *m, double value, double doubt, int64_t time_ps, int pin);
+/* For a value that is an estimate: within `slack` outside a limit, it counts as on that limit. */
+void observe_estimate(measure *m, double value, double slack, double doubt, int64_t time_ps,
+                      int pin);
+
+/* For a receiver that meets one value again and again: whether, after observe() judged it so,
+ * measure_repeat() may stand in for further calls. */
+bool measure_can_repeat(const measure *m, judgement judged);
+void measure_repeat(measure *m, judgement judged, uint64_t times);
+
+/* How far inside its limits the worst value lay; negative outside, NaN with no limit or value. */
+double measure_margin(const measure *m);
+/* The lowest and highest legal value; infinite if there is none. */
+double measure_floor(const measure *m);
+double measure_ceiling(const measure *m);
+/* The rule's typical value, or NaN. */
+double measure_typical(const measure *m);
+
+#endif
