@@ -147,10 +147,19 @@ short_text format_number(double value, int digits)
     for (; decimals > 0 && scaled % 10 == 0; decimals--) {
         scaled /= 10;
     }
-    const int64_t one = llround(pow(10, decimals));
-    (void)snprintf(result.text, sizeof result.text, "%s%" PRId64 "%s%.*" PRId64,
-                   value < 0 && scaled ? "-" : "", scaled / one, decimals ? "." : "", decimals,
-                   scaled % one);
+    char figures[24];
+    const int length = snprintf(figures, sizeof figures, "%0*" PRId64, (decimals & 15) + 1, scaled);
+    char *out = result.text;
+    if (value < 0 && scaled) {
+        *out++ = '-';
+    }
+    for (int i = 0; i < length; i++) {
+        if (i == length - decimals) {
+            *out++ = '.';
+        }
+        *out++ = figures[i];
+    }
+    *out = '\0';
     return result;
 }
 
