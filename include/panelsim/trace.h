@@ -54,6 +54,10 @@ typedef struct {
     bool rows;               /* each row is one sample period, whatever times the file gives */
     int threads;             /* 0: as many as help */
     const char *const *settings; /* "radix=hex" and the like, for ambiguous files; ends with NULL */
+    /* Asked, from any thread, before each read and while waiting for a pipe. True ends the input
+     * there, as if it were cut off. */
+    bool (*cancelled)(void *user);
+    void *user;
 } panelsim_trace_options;
 
 /* Opens files, or a folder of them, as the channels of one capture; "-" is standard input.

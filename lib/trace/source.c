@@ -8,12 +8,13 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <poll.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum { BLOCK_BYTES = 64 << 10, LIMIT_COPY_GIB = 64 };
+enum { BLOCK_BYTES = 64 << 10, CANCEL_POLL_MS = 100, LIMIT_COPY_GIB = 64 };
 
 /* Reads either `descriptor`, or another source through `stream`. */
 struct source {
@@ -23,23 +24,42 @@ struct source {
     source *packed;
     decompressor *stream;
     bool ended, cut;
+    bool (*cancelled)(void *user);
+    void *user;
     uint8_t *peeked;
     size_t peeked_from, peeked_to, peeked_capacity;
     int copy; /* the temporary file of source_seekable() */
 };
 
+/* False if the user cancels first. */
+static bool wait_for_bytes(const source *input)
+{
+    struct pollfd watch = {.fd = input->descriptor, .events = POLLIN};
+    while (!input->cancelled || !input->cancelled(input->user)) {
+        const int ready = input->length ? 1 : poll(&watch, 1, CANCEL_POLL_MS);
+        if (ready > 0 || (ready < 0 && errno != EINTR)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static int read_descriptor(source *input, uint8_t *buffer, size_t capacity, size_t *size,
                            panelsim_error *error)
 {
     while (*size < capacity && !input->ended) {
-        const ssize_t got = read(input->descriptor, buffer + *size, capacity - *size);
-        if (got < 0 && errno != EINTR) {
+        input->cut = !wait_for_bytes(input);
+        const ssize_t got =
+            input->cut ? 0 : read(input->descriptor, buffer + *size, capacity - *size);
+        if (got < 0 && errno != EINTR && errno != EAGAIN) {
             return error_from_errno(error, input->name, "read");
         }
         input->ended = got == 0;
         *size += got > 0 ? (size_t)got : 0;
     }
     input->position += *size;
+    /* The file has shrunk. */
+    input->cut |= input->ended && input->position < input->length;
     return 0;
 }
 
@@ -146,8 +166,9 @@ static int open_descriptor(source *input, const char *path, panelsim_error *erro
     if (!input->name) {
         return PANELSIM_ERROR_MEMORY;
     }
-    input->descriptor =
-        piped ? fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0) : open(path, O_RDONLY | O_CLOEXEC);
+    /* Opening a named pipe would wait for its writer, out of reach of `cancelled`. */
+    input->descriptor = piped ? fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0)
+                              : open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
     struct stat found;
     if (input->descriptor < 0 || fstat(input->descriptor, &found) != 0) {
         return error_from_errno(error, input->name, "open");
@@ -158,7 +179,7 @@ static int open_descriptor(source *input, const char *path, panelsim_error *erro
     return 0;
 }
 
-source *source_open(const char *path, panelsim_error *error)
+source *source_open(const char *path, const panelsim_trace_options *options, panelsim_error *error)
 {
     source *input = malloc(sizeof *input);
     if (!input) {
@@ -166,6 +187,10 @@ source *source_open(const char *path, panelsim_error *error)
         return NULL;
     }
     *input = (source){.descriptor = -1, .copy = -1};
+    if (options) {
+        input->cancelled = options->cancelled;
+        input->user = options->user;
+    }
     if (open_descriptor(input, path, error) || source_decompress(input, error)) {
         source_close(input);
         return NULL;

@@ -2,14 +2,14 @@
 #ifndef TRACE_SOURCE_H
 #define TRACE_SOURCE_H
 
-#include <panelsim/types.h>
+#include <panelsim/trace.h>
 
 typedef struct source source;
 
 enum { SOURCE_MAX_PEEK = 4 << 20 };
 
-/* "-" is standard input. */
-source *source_open(const char *path, panelsim_error *error);
+/* "-" is standard input. Of the options, which may be NULL, only `cancelled` matters. */
+source *source_open(const char *path, const panelsim_trace_options *options, panelsim_error *error);
 void source_close(source *input);
 /* The path, or "standard input", for messages. */
 const char *source_name(const source *input);
@@ -26,7 +26,7 @@ void source_skip(source *input, size_t size);
 int source_decompress(source *input, panelsim_error *error);
 /* From 0 to 1, or negative for a pipe. */
 double source_progress(const source *input);
-/* Whether a compressed stream stopped short of its own end. */
+/* Whether the input stopped short: in a compressed stream, by shrinking, or by `cancelled`. */
 bool source_was_cut(const source *input);
 
 /* For formats that seek; call it before any source_read(). Gives a descriptor for pread(), which

@@ -9,7 +9,7 @@
 enum { HEAD_BYTES = 64 << 10, SAMPLE_BITS = 64 };
 
 /* The first that recognises a file reads it, so the vaguest come last. */
-static const trace_format *const formats[] = {NULL};
+static const trace_format *const formats[] = {&vcd_format, NULL};
 
 typedef enum { STAGE_OPEN, STAGE_READING, STAGE_ENDED, STAGE_COUNTED, STAGE_FAILED } trace_stage;
 
@@ -23,7 +23,7 @@ struct panelsim_trace {
 static int open_file(panelsim_trace *trace, const char *path, panelsim_error *error)
 {
     trace_file *file = &trace->file;
-    file->source = source_open(path, error);
+    file->source = source_open(path, &file->options, error);
     if (!file->source) {
         return PANELSIM_ERROR_SYSTEM;
     }

@@ -1,0 +1,197 @@
+/* The loop of quick.h. A file for an instruction set defines QUICK, the attributes of a function,
+ * and these, and then includes it. They may read 32 bytes on either side of a pointer.
+ *
+ *   digit_run(text)          how many of the next 32 bytes, from the first on, are 0, 1, x or z
+ *   binary_before(end, n)    the n characters before `end` as a number; above 32 bits if not 0 or 1
+ *   decimal_before(end, n)   the n characters before `end` as a number; UINT64_MAX if not digits
+ *   phrase_length(text)      where a '#' first starts a line; PHRASE_BYTES if not within them
+ *   phrase_key, phrase_take(text, n), phrase_hash(key), phrase_equals(key, text)
+ */
+#ifndef TRACE_VCD_QUICK_SCAN_H
+#define TRACE_VCD_QUICK_SCAN_H
+
+#include "trace/dump/words.h"
+#include "trace/vcd/quick.h"
+
+#include <string.h>
+
+enum { QUICK_TIME_DIGITS = 16, QUICK_VALUE_BITS = 32 };
+
+#define SELDOM(condition) __builtin_expect(!!(condition), 0)
+
+/* Looks up the id at `*at` and moves past it and one blank. NULL unless it is short and known. */
+QUICK const id_slot *take_id(const id_table *ids, const char **at)
+{
+    uint64_t key = (uint8_t) * *at;
+    size_t length = 1;
+    /* Where all ids are one byte, the next statement need not wait for the length of this one. */
+    if (ids->longest > 1) {
+        const uint64_t bytes = load_word(*at);
+        const uint64_t stops = (bytes - EACH_BYTE('!')) & ~bytes & EACH_BYTE(0x80);
+        length = (size_t)__builtin_ctzll(stops | UINT64_C(1) << 63) / 8;
+        key = bytes & ((UINT64_C(1) << 8 * length) - 1);
+    }
+    if (SELDOM(!key || !is_blank((*at)[length]))) {
+        return NULL;
+    }
+    *at += length + 1;
+    return ids_find_short(ids, key);
+}
+
+QUICK const char *take_scalar(const vcd_context *context, const char *at, pin_effect *effect)
+{
+    const char value = *at++;
+    const id_slot *slot = take_id(&context->header.ids, &at);
+    if (SELDOM(!slot)) {
+        return NULL;
+    }
+    if (slot->route) {
+        const route *way = &context->routes.routes[slot->route - 1];
+        if (SELDOM(value > '1' || way->analog_bits || slot->width != 1)) {
+            return NULL;
+        }
+        *effect = (pin_effect){way->mask, {way->mask & -(uint64_t)(value & 1), 0}};
+    }
+    return at;
+}
+
+/* The digits of a net that is not tapped are checked, but not decoded. */
+QUICK const char *take_vector(const vcd_context *context, const char *at, pin_effect *effect)
+{
+    const char *digits = at + 1;
+    const char *end = digits + digit_run(digits);
+    while (SELDOM(*end != ' ')) {
+        const size_t run = digit_run(end);
+        if (!run) {
+            return NULL;
+        }
+        end += run;
+    }
+    const size_t length = (size_t)(end - digits);
+    at = end + 1;
+    const id_slot *slot = take_id(&context->header.ids, &at);
+    if (SELDOM(!slot || length - 1 >= slot->width)) {
+        return NULL;
+    }
+    if (slot->route) {
+        const route *way = &context->routes.routes[slot->route - 1];
+        if (SELDOM(length > QUICK_VALUE_BITS || way->reach > 64 || way->analog_bits)) {
+            return NULL;
+        }
+        const uint64_t value = binary_before(end, length);
+        if (SELDOM(value >> QUICK_VALUE_BITS)) {
+            return NULL;
+        }
+        *effect = (pin_effect){way->mask, {route_number(way, value), 0}};
+    }
+    return at;
+}
+
+/* Takes one change or one blank, and returns where it ends; NULL if there is no short cut. */
+QUICK const char *take_change(const vcd_context *context, const char *at, pin_effect *effect)
+{
+    *effect = (pin_effect){0};
+    if (*at == 'b') {
+        return take_vector(context, at, effect);
+    }
+    if ((*at | 1) == '1' || (*at | 2) == 'z') {
+        return take_scalar(context, at, effect);
+    }
+    return is_blank(*at) ? at + 1 : NULL;
+}
+
+QUICK bool learn_phrase(const vcd_context *context, const char *text, size_t length, phrase *entry)
+{
+    pin_effect all = {0};
+    for (const char *at = text; at != text + length;) {
+        pin_effect one;
+        at = take_change(context, at, &one);
+        if (!at || at > text + length) {
+            return false;
+        }
+        all.mask |= one.mask;
+        all.levels.high = (all.levels.high & ~one.mask) | one.levels.high;
+    }
+    *entry = (phrase){.effect = all};
+    memcpy(entry->text, text, length);
+    return true;
+}
+
+/* A phrase has two slots. A new one takes the first if it is free, and else the second. */
+QUICK const phrase *find_phrase(const vcd_context *context, phrase_book *book, const char *text,
+                                size_t length)
+{
+    const phrase_key key = phrase_take(text, length);
+    const size_t home = (size_t)(phrase_hash(key) >> (64 - PHRASE_SLOT_BITS));
+    phrase *first = &book->slots[home];
+    if (!SELDOM(!phrase_equals(key, first->text))) {
+        return first;
+    }
+    phrase *second = &book->slots[home ^ 1];
+    if (phrase_equals(key, second->text)) {
+        return second;
+    }
+    phrase *entry = first->text[0] ? second : first;
+    return learn_phrase(context, text, length, entry) ? entry : NULL;
+}
+
+/* A timestamp nearly always has as many digits as the one before. */
+QUICK bool take_time(const tick_unit *tick, vcd_cursor *cursor)
+{
+    const char *end = cursor->at + 1 + cursor->time_digits;
+    const uint64_t ticks = decimal_before(end, cursor->time_digits);
+    if (SELDOM(ticks >= tick->max_ticks || !is_blank(*end))) {
+        return false;
+    }
+    const int64_t time_ps = ticks_to_ps(tick, ticks);
+    if (SELDOM(time_ps < cursor->time_ps)) {
+        return false;
+    }
+    cursor_advance(cursor, time_ps);
+    cursor->at = end + 1;
+    return true;
+}
+
+/* False if the changes that follow must be taken one by one. */
+QUICK bool take_phrase(const vcd_context *context, phrase_book *book, vcd_cursor *cursor)
+{
+    const size_t length = phrase_length(cursor->at);
+    const phrase *known =
+        length < PHRASE_BYTES ? find_phrase(context, book, cursor->at, length) : NULL;
+    if (!known || SELDOM(known->effect.mask & cursor->unwritten)) {
+        return false;
+    }
+    cursor_write(cursor, known->effect.mask, known->effect.levels);
+    cursor->at += length;
+    return true;
+}
+
+/* False if they stop anywhere but at a timestamp. */
+QUICK bool take_changes(const vcd_context *context, vcd_cursor *cursor)
+{
+    while (*cursor->at != '#') {
+        pin_effect effect;
+        const char *next = take_change(context, cursor->at, &effect);
+        if (SELDOM(!next || effect.mask & cursor->unwritten)) {
+            return false;
+        }
+        cursor_write(cursor, effect.mask, effect.levels);
+        cursor->at = next;
+    }
+    return true;
+}
+
+QUICK void scan_statements(const vcd_context *context, phrase_book *book, vcd_cursor *shared)
+{
+    /* Copies, which the stores of samples cannot alias. */
+    vcd_cursor cursor = *shared;
+    const tick_unit tick = context->tick;
+    bool going = take_changes(context, &cursor) && cursor.time_digits <= QUICK_TIME_DIGITS;
+    while (going) {
+        going = take_time(&tick, &cursor) &&
+                (take_phrase(context, book, &cursor) || take_changes(context, &cursor));
+    }
+    *shared = cursor;
+}
+
+#endif

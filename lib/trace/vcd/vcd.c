@@ -1,0 +1,125 @@
+/* The Value Change Dump of IEEE 1364, clause 18, and its dialects. */
+#include "trace/vcd/body.h"
+
+#include "core/error.h"
+#include "trace/grid.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* A chunk and its samples stay within a core's own cache. */
+enum { CHUNK_BYTES = 256 << 10 };
+
+/* Collects the rising timestamps that start a line. A fault is left for the parser to report. */
+static size_t list_ticks(const char *text, size_t size, int64_t *ticks)
+{
+    size_t count = 0;
+    for (size_t at = 1; at < size && count < GRID_ENOUGH_TIMES; at++) {
+        if (text[at] != '#' || (text[at - 1] != '\n' && text[at - 1] != '\r')) {
+            continue;
+        }
+        int64_t value = 0;
+        size_t end = at + 1;
+        for (; end < size && end - at < 19 && text[end] >= '0' && text[end] <= '9'; end++) {
+            value = value * 10 + (text[end] - '0');
+        }
+        if (end < size && is_blank(text[end]) && (!count || value > ticks[count - 1])) {
+            ticks[count++] = value;
+        }
+    }
+    return count;
+}
+
+static int settle_time_base(trace_file *file, vcd_context *context, panelsim_error *error)
+{
+    const time_claims *claims = &context->header.claims;
+    if (!time_base_needs_times(file, claims)) {
+        return time_base_settle(file, claims, NULL, 0, &context->tick, error);
+    }
+    int64_t *ticks = malloc(GRID_ENOUGH_TIMES * sizeof *ticks);
+    if (!ticks) {
+        return error_no_memory(error);
+    }
+    const uint8_t *text;
+    size_t size;
+    int status = source_peek(file->source, SOURCE_MAX_PEEK, &text, &size, error);
+    if (!status) {
+        const size_t count = list_ticks((const char *)text, size, ticks);
+        status = time_base_settle(file, claims, ticks, count, &context->tick, error);
+    }
+    free(ticks);
+    return status;
+}
+
+static int open_vcd(trace_file *file, panelsim_error *error)
+{
+    vcd_body *body = calloc(1, sizeof *body);
+    if (!body) {
+        return error_no_memory(error);
+    }
+    file->state = body;
+    file->info.format = "vcd";
+    file->info.progress = source_progress(file->source) < 0 ? -1 : 0;
+    const quick_parser *fastest = getenv("PANELSIM_PORTABLE") ? NULL : quick_avx2();
+    body->file = file;
+    body->tuning = (vcd_tuning){CHUNK_BYTES, fastest ? fastest : &quick_portable};
+    const int status = vcd_header_read(file, &body->context.header, error);
+    return status ? status : settle_time_base(file, &body->context, error);
+}
+
+static int read_vcd(trace_file *file, panelsim_batch *batch, panelsim_error *error)
+{
+    vcd_body *body = file->state;
+    int status = 0;
+    *batch = (panelsim_batch){0};
+    while (!status && !body->ended && !batch->sample_count && !batch->volt_count) {
+        status = vcd_body_next(body, batch, error);
+    }
+    return status;
+}
+
+static int select_vcd(trace_file *file, const panelsim_tap *taps, size_t count,
+                      panelsim_error *error)
+{
+    vcd_body *body = file->state;
+    route_table *table = &body->context.routes;
+    const id_table *ids = &body->context.header.ids;
+    route_table_build(table, &file->signals, taps, count);
+    for (size_t i = 0; i < table->count; i++) {
+        const char *code = ids->codes[table->routes[i].signal->net];
+        ids_find(ids, code, strlen(code))->route = (uint8_t)(i + 1);
+    }
+    return vcd_body_start(body, error);
+}
+
+static int count_vcd(trace_file *file, panelsim_error *error)
+{
+    vcd_body *body = file->state;
+    body->context.tallies = calloc(body->context.header.ids.count + 1, sizeof(tally));
+    if (!body->context.tallies) {
+        return error_no_memory(error);
+    }
+    panelsim_batch nothing;
+    int status = vcd_body_start(body, error);
+    status = status ? status : read_vcd(file, &nothing, error);
+    tally_publish(body->context.tallies, &file->signals);
+    return status;
+}
+
+static void close_vcd(trace_file *file)
+{
+    vcd_body *body = file->state;
+    if (body) {
+        vcd_body_release(body);
+        ids_release(&body->context.header.ids);
+        free(body->context.tallies);
+        free(body);
+    }
+}
+
+const trace_format vcd_format = {.recognise = vcd_header_recognise,
+                                 .open = open_vcd,
+                                 .count_changes = count_vcd,
+                                 .select = select_vcd,
+                                 .read = read_vcd,
+                                 .close = close_vcd};
