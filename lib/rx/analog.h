@@ -13,6 +13,8 @@ void analog_feed_logic(analog *inputs, const panelsim_sample *samples, size_t co
 void analog_feed_volts(analog *inputs, const panelsim_voltage *points, size_t count);
 /* Hands the model what is certain by this time. */
 void analog_advance(analog *inputs, int64_t time_ps);
+/* Judges the levels under way and hands the model all it has; model_enable_checks() follows. */
+void analog_cut(analog *inputs, int64_t time_ps);
 /* Hands the model the rest; model_finish() follows. */
 void analog_finish(analog *inputs, int64_t end_ps);
 void analog_close(analog *inputs);

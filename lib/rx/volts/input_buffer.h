@@ -1,0 +1,46 @@
+/* The input buffer of one pin, or one LVDS pair, that comes as volts: it finds the edges, and
+ * judges their slopes and the levels between them. */
+#ifndef RX_VOLTS_INPUT_BUFFER_H
+#define RX_VOLTS_INPUT_BUFFER_H
+
+#include "rx/volts/supply_monitor.h"
+
+typedef enum {
+    BUFFER_CMOS,
+    BUFFER_UNRATED, /* a logic pin that the datasheet's levels are not meant for */
+    BUFFER_PAIR,    /* its points are P - N, with their common mode */
+    BUFFER_LEG      /* its points are what P - N would be */
+} buffer_kind;
+
+typedef enum { ZONE_LOW = -1, ZONE_BETWEEN, ZONE_HIGH } voltage_zone;
+
+typedef struct {
+    timeline *out;
+    const supply_monitor *supply;
+    buffer_kind kind;
+    int pin, negative_pin; /* the latter is -1 but for a BUFFER_PAIR */
+    quantity rise, fall;   /* QUANTITY_COUNT if its slopes have no rule */
+    bool powered;          /* its levels and slopes are judged */
+    waveform wave;
+    double low, high; /* the thresholds */
+
+    /* The edge. A time's `base_ps` is NEVER until the pin has got that far. */
+    bool begun, is_high;
+    instant left, crossed; /* its own threshold, and the middle */
+    bool idle, was_biased; /* of a pair: both legs are at ground; they have been well above */
+
+    /* The level: one stay in a zone. */
+    voltage_zone zone, came_from; /* the same where the stay's start was cut */
+    level_log log, common_log;
+} input_buffer;
+
+/* The buffer is zeroed. */
+void input_buffer_start(input_buffer *input, timeline *out, const supply_monitor *supply,
+                        buffer_kind kind, pin_role role, int pin);
+/* Moves the thresholds that depend on the supply. */
+void input_buffer_follow_supply(input_buffer *input);
+int64_t input_buffer_horizon(const input_buffer *input, int64_t now_ps);
+/* Judges the level under way, and goes on as at the start of a trace. */
+void input_buffer_cut(input_buffer *input);
+
+#endif

@@ -1,0 +1,147 @@
+#include "rx/volts/input_levels.h"
+
+#include <math.h>
+
+/* Between the thresholds, a pulse that turns back is a level after this long, and a shelf in an
+ * edge after that. Anything shorter is ringing, or the business of the rise and fall times. */
+#define SHORTEST_RUNT_PS 5e3
+#define SHORTEST_SHELF_PS 2e5
+
+enum { FEW_SAMPLES = 3, MANY_SAMPLES = 16 };
+
+typedef struct {
+    const input_buffer *input;
+    const model *panel;
+    level found;
+    double duration;
+    bool start_cut, end_cut, turns_back;
+} stay;
+
+static bool lasts(const stay *s, int samples)
+{
+    return s->duration >= samples * s->panel->resolution;
+}
+
+/* `travel` is how far the pin went to get here: the top of a round hump is not flat beside it. */
+static bool is_flat(const stay *s, double travel)
+{
+    return s->found.spread <= fmax(0.08 * travel, s->panel->volt_accuracy) + VOLT_EPSILON;
+}
+
+static bool settled_between(const stay *s)
+{
+    const input_buffer *input = s->input;
+    double band = input->high - input->low;
+    double travel = band / 2;
+    if (input->zone != ZONE_BETWEEN) {
+        travel = 0; /* noise keeps it in a zone that its median has left */
+    } else if (!s->start_cut) {
+        travel = fabs(s->found.median - (input->came_from == ZONE_LOW ? input->low : input->high));
+    }
+    bool never_moved = s->start_cut && s->end_cut && input->log.min == input->log.max;
+    double shortest = never_moved ? 0 : s->turns_back ? SHORTEST_RUNT_PS : SHORTEST_SHELF_PS;
+    /* Noise is averaged out of a long stay, so it may be as wide as a full swing allows. */
+    bool flat = is_flat(s, lasts(s, 16 * MANY_SAMPLES) && travel == 0 ? band : travel);
+    return flat && s->duration >= shortest &&
+           lasts(s, travel > band / 2 ? FEW_SAMPLES : MANY_SAMPLES);
+}
+
+static bool is_rail(const limit_side *side)
+{
+    return side->constant == 0 &&
+           (side->by == VARIABLE_NONE || (side->by == VARIABLE_SUPPLY && side->factor == 1));
+}
+
+/* No instrument can show that a level is not a hair beyond a rail, so that close it passes. */
+static void allow_for_rail(const model *panel, reading *found, level supply)
+{
+    const rule_spec *rule = panel->checks.measures[found->measures].rule;
+    if (!rule || !rule->band_count) {
+        return;
+    }
+    const limit_side *side =
+        found->measures == INPUT_HIGH ? &rule->bands[0].max : &rule->bands[0].min;
+    bool is_supply = side->by == VARIABLE_SUPPLY;
+    double slack = panel->volt_accuracy + (is_supply ? supply.spread : 0);
+    if (is_rail(side) &&
+        fabs(found->value - (is_supply ? supply.median : 0)) <= slack + VOLT_EPSILON) {
+        found->slack = slack;
+        found->doubt = 0;
+    }
+}
+
+static void judge_cmos(const stay *s)
+{
+    const input_buffer *input = s->input;
+    const level_log *log = &input->log;
+    double volts = s->found.median;
+    bool between = volts > input->low + VOLT_EPSILON && volts < input->high - VOLT_EPSILON;
+    bool whole = !s->start_cut && !s->end_cut;
+    bool settled = between
+                       ? settled_between(s)
+                       : whole || (lasts(s, FEW_SAMPLES) && is_flat(s, input->high - input->low));
+    if (!settled && input->zone == ZONE_BETWEEN) {
+        return;
+    }
+    level supply = supply_monitor_level(input->supply, log->from_ps, log->to_ps);
+    reading found = {.pin = input->pin,
+                     .doubt = s->panel->volt_accuracy,
+                     .variable = VARIABLE_SUPPLY,
+                     .variable_value = supply.median};
+    if (input->zone != ZONE_BETWEEN) {
+        found.measures = INPUT_ABSOLUTE;
+        found.value = input->zone == ZONE_HIGH ? log->max : log->min;
+        found.time_ps = input->zone == ZONE_HIGH ? log->max_ps : log->min_ps;
+        timeline_add_reading(input->out, found);
+    }
+    if (settled) {
+        found.measures = volts >= (input->low + input->high) / 2 ? INPUT_HIGH : INPUT_LOW;
+        found.value = volts;
+        found.time_ps = log->from_ps;
+        allow_for_rail(s->panel, &found, supply);
+        timeline_add_reading(input->out, found);
+    }
+}
+
+static void judge_pair(const stay *s)
+{
+    const input_buffer *input = s->input;
+    const level_log *log = &input->log;
+    double vid = fabs(s->found.median);
+    bool doubtful = vid < input->high - VOLT_EPSILON || s->start_cut || s->end_cut;
+    if (input->zone == ZONE_BETWEEN || !lasts(s, FEW_SAMPLES) || (doubtful && !is_flat(s, vid))) {
+        return;
+    }
+    reading found = {.measures = LVDS_VID,
+                     .pin = input->pin,
+                     .time_ps = log->from_ps,
+                     .value = vid,
+                     .doubt = s->panel->volt_accuracy};
+    timeline_add_reading(input->out, found);
+    found.measures = LVDS_VCM;
+    found.value =
+        level_log_middle(&input->common_log, log->from_ps, log->to_ps, ROUGH_PROBES).median;
+    found.variable = VARIABLE_VID;
+    found.variable_value = vid;
+    timeline_add_reading(input->out, found);
+}
+
+void input_level_judge(const input_buffer *input, voltage_zone goes_to)
+{
+    const level_log *log = &input->log;
+    if (!input->powered || log->count == 0) {
+        return;
+    }
+    stay s = {.input = input,
+              .panel = input->out->panel,
+              .found = level_log_middle(log, log->from_ps, log->to_ps, ROUGH_PROBES),
+              .duration = (double)(log->to_ps - log->from_ps),
+              .start_cut = input->came_from == input->zone,
+              .end_cut = goes_to == input->zone,
+              .turns_back = goes_to == input->came_from && goes_to != input->zone};
+    if (input->kind == BUFFER_PAIR) {
+        judge_pair(&s);
+    } else {
+        judge_cmos(&s);
+    }
+}
