@@ -1,0 +1,407 @@
+/* The lines and frames of a panel that is driven by STH, LOAD, CPV and STV1. */
+#include "rx/driver_timing.h"
+
+#include <math.h>
+
+/* ---- Observations ---- */
+
+void timing_flush(driver_timing *timing)
+{
+    checker *checks = &timing->panel->checks;
+    const int frame = checks->frame;
+    const int line = checks->line;
+    const size_t count = timing->note_count;
+    timing->note_count = 0;
+    for (const timing_note *note = timing->notes; note < timing->notes + count; note++) {
+        measure *m = &checks->measures[note->which];
+        checks->frame = note->frame;
+        checks->line = note->line;
+        if (note->cut) {
+            observe_cut(m, note->value, note->doubt, note->time_ps, note->pin);
+        } else {
+            (void)observe(m, note->value, note->doubt, note->time_ps, note->pin);
+        }
+    }
+    checks->frame = frame;
+    checks->line = line;
+}
+
+void timing_note_value(driver_timing *timing, timing_note note)
+{
+    if (!timing->judging || note.pin == NO_PIN) {
+        return;
+    }
+    note.frame = timing->panel->checks.frame;
+    note.line = timing->panel->checks.line;
+    timing->notes[timing->note_count++] = note;
+    if (timing->note_count == MAX_NOTES || timing->pin.clock == NO_PIN) {
+        timing_flush(timing);
+    }
+}
+
+void timing_note_interval(driver_timing *timing, quantity which, int64_t since_ps, int64_t time_ps,
+                          int pin)
+{
+    const bool cut = since_ps < timing->judged_from_ps;
+    const int64_t length = time_ps - (cut ? timing->judged_from_ps : since_ps);
+    timing_note_value(timing, (timing_note){.which = which,
+                                            .value = (double)length,
+                                            .doubt = timing->panel->resolution,
+                                            .time_ps = time_ps,
+                                            .pin = pin,
+                                            .cut = cut});
+}
+
+static void note_count(driver_timing *timing, quantity which, int64_t count, int64_t time_ps,
+                       int pin)
+{
+    timing_note_value(
+        timing,
+        (timing_note){.which = which, .value = (double)count, .time_ps = time_ps, .pin = pin});
+}
+
+static int64_t tick(const driver_timing *timing, int64_t time_ps)
+{
+    return timing->pin.clock != NO_PIN ? timing->clocks : time_ps;
+}
+
+/* STH, if the clocks between its pulses can be counted. */
+static int counted_start(const driver_timing *timing)
+{
+    return timing->pin.clock != NO_PIN ? timing->pin.start : NO_PIN;
+}
+
+static double longest_line(const driver_timing *timing)
+{
+    return measure_ceiling(model_measure(timing->panel, H_TOTAL));
+}
+
+/* ---- Lines ---- */
+
+static bool on_last_row(const frame_timing *frame, int rows)
+{
+    return frame->row >= rows || frame->sent >= rows;
+}
+
+/* Whether this is one active line, and not a gap in which start pulses were left out. */
+static bool is_active_line(const driver_timing *timing, int64_t ticks)
+{
+    const line_timing *line = &timing->line;
+    const frame_timing *frame = &timing->frame;
+    if (frame->region == SCAN_BLANKING || line->start_ps < timing->judged_from_ps ||
+        (frame->region == SCAN_UNKNOWN && line->loads == 0 && timing->pin.load != NO_PIN)) {
+        return false;
+    }
+    if (line->gate_clocks > 1) {
+        return ticks - line->steady_ticks < line->steady_ticks / 2;
+    }
+    if (frame->region == SCAN_ACTIVE && !on_last_row(frame, timing->rows)) {
+        return true;
+    }
+    /* Blanking may have followed, with the gate clock stopped or unbound. */
+    if (timing->pin.clock != NO_PIN && isfinite(longest_line(timing))) {
+        return (double)ticks < 2 * longest_line(timing);
+    }
+    return line->steady_ticks == 0 || ticks / 2 < line->steady_ticks;
+}
+
+static void measure_line(driver_timing *timing, int64_t time_ps, int64_t ticks)
+{
+    line_timing *line = &timing->line;
+    const int pin = counted_start(timing);
+    note_count(timing, H_TOTAL, ticks, time_ps, pin);
+    note_count(timing, H_BLANK, ticks - timing->stages, time_ps, pin);
+    if (line->last_ticks != 0) {
+        note_count(timing, H_CONSTANT, ticks != line->last_ticks, time_ps, pin);
+    }
+    if (ticks == line->last_ticks || line->steady_ticks == 0 || pin == NO_PIN) {
+        line->steady_ticks = ticks;
+    }
+    if (pin != NO_PIN) {
+        timing->panel->mode.h_total = (int)fmin((double)ticks, INT32_MAX);
+    }
+    line->last_ticks = ticks;
+    line->last_ps = time_ps - line->start_ps;
+    timing->frame.lines++;
+    timing->frame.line_ticks += ticks;
+    pulses_line_measured(timing, time_ps);
+}
+
+static void enter_blanking(driver_timing *timing, int64_t time_ps)
+{
+    if (timing->frame.region == SCAN_ACTIVE) {
+        pulses_rows_end(timing, time_ps);
+    }
+    timing->frame.region = SCAN_BLANKING;
+}
+
+void timing_line_starts(driver_timing *timing, int64_t time_ps)
+{
+    line_timing *line = &timing->line;
+    frame_timing *frame = &timing->frame;
+    const int64_t ticks = tick(timing, time_ps) - line->start_tick;
+    if (timing->judging && is_active_line(timing, ticks)) {
+        measure_line(timing, time_ps, ticks);
+    }
+    if (frame->region == SCAN_ACTIVE && frame->sent >= timing->rows) {
+        enter_blanking(timing, time_ps);
+    }
+    line->start_ps = time_ps;
+    line->start_tick = tick(timing, time_ps);
+    line->loads = line->gate_clocks = line->stored_at_load = 0;
+    timing->panel->checks.line = frame->region == SCAN_UNKNOWN ? -1 : frame->row;
+    if (timing->judging) {
+        model_line_starts(timing->panel, time_ps);
+    }
+}
+
+/* Counts stop here: far past every limit, and far from overflow. */
+static void count_up(int *count)
+{
+    *count += *count < INT32_MAX / 2;
+}
+
+static void judge_load(driver_timing *timing, int64_t time_ps, int stored)
+{
+    const line_timing *line = &timing->line;
+    if (timing->pin.gate_clock != NO_PIN) {
+        timing_note_interval(timing, CPV_TO_LOAD, timing->gate_rise_ps, time_ps, timing->pin.load);
+    }
+    if (timing->judging && counted_start(timing) != NO_PIN) {
+        /* After a line that was loaded whole, only a new start pulse brings new dots. */
+        const int pairs = line->stored_at_load == timing->stages ? 0 : stored;
+        note_count(timing, H_ACTIVE, pairs, time_ps, timing->pin.load);
+        timing->panel->mode.h_active = pairs;
+    }
+}
+
+void timing_load_rises(driver_timing *timing, int64_t time_ps, int stored, bool pol_level)
+{
+    line_timing *line = &timing->line;
+    frame_timing *frame = &timing->frame;
+    const bool ends_line = line->loads == 0 && line->start_ps != NEVER;
+    const bool alone = timing->pin.start == NO_PIN && timing->pin.gate_clock == NO_PIN;
+    if (ends_line) {
+        count_up(&frame->sent);
+        count_up(&frame->row_sent);
+    }
+    /* One more pulse in a line that has had its own is the business of load.period alone. */
+    if (frame->region == SCAN_ACTIVE ? ends_line || frame->row_loads == 0
+                                     : frame->region == SCAN_UNKNOWN && (ends_line || alone)) {
+        judge_load(timing, time_ps, stored);
+        pulses_line_loaded(timing, time_ps, pol_level);
+    }
+    count_up(&line->loads);
+    count_up(&frame->row_loads);
+    line->stored_at_load = stored;
+    timing->load_rise_ps = time_ps;
+    timing->load_rise_clock = timing->clocks;
+    timing->load_since_start = true;
+}
+
+/* ---- Frames ---- */
+
+/* Each line that was measured counts as one, so that h.constant does not drag v.constant along. */
+static double lines_in_frame(const driver_timing *timing, int64_t time_ps)
+{
+    const frame_timing *frame = &timing->frame;
+    double length = (double)timing->line.steady_ticks;
+    if (length == 0) {
+        length = timing->pin.clock != NO_PIN ? longest_line(timing) : INFINITY;
+    }
+    const int64_t rest = tick(timing, time_ps) - frame->start_tick - frame->line_ticks;
+    return (double)frame->lines + round((double)rest / length);
+}
+
+static void judge_missing_frame_start(driver_timing *timing, int64_t time_ps)
+{
+    if (timing->pin.gate_clock != NO_PIN && timing->pin.gate_start[0] != NO_PIN) {
+        observe_cut(model_measure(timing->panel, V_TOTAL), lines_in_frame(timing, time_ps), 0,
+                    time_ps, timing->pin.gate_start[0]);
+    }
+}
+
+static void count_lines_from(driver_timing *timing, int64_t time_ps)
+{
+    timing->frame.start_tick = tick(timing, time_ps);
+    timing->frame.lines = timing->frame.line_ticks = 0;
+}
+
+static void judge_frame_rate(driver_timing *timing, int64_t time_ps)
+{
+    const double length = (double)(time_ps - timing->frame.start_ps);
+    const double hertz = PS_PER_SECOND / length;
+    const double spread = hertz * timing->panel->resolution / length;
+    timing->panel->mode.frame_hz = hertz;
+    timing_note_value(timing, (timing_note){.which = FRAME_RATE,
+                                            .value = round(hertz),
+                                            .doubt = round(hertz + spread) - round(hertz - spread),
+                                            .time_ps = time_ps,
+                                            .pin = timing->pin.gate_start[0]});
+}
+
+static void judge_frame(driver_timing *timing, int64_t time_ps)
+{
+    frame_timing *frame = &timing->frame;
+    const int pin = timing->pin.gate_start[0];
+    if (frame->start_ps < timing->judged_from_ps) {
+        judge_missing_frame_start(timing, time_ps);
+        return;
+    }
+    judge_frame_rate(timing, time_ps);
+    if (timing->line.steady_ticks == 0) {
+        return;
+    }
+    const int total = (int)fmin(fmax(lines_in_frame(timing, time_ps), 0), INT32_MAX);
+    note_count(timing, V_TOTAL, total, time_ps, pin);
+    note_count(timing, V_BLANK, total - timing->rows, time_ps, pin);
+    if (frame->last_total != 0) {
+        note_count(timing, V_CONSTANT, total != frame->last_total, time_ps, pin);
+    }
+    timing->panel->mode.v_total = frame->last_total = total;
+}
+
+static void start_frame(driver_timing *timing, int64_t time_ps)
+{
+    frame_timing *frame = &timing->frame;
+    enter_blanking(timing, time_ps);
+    if (timing->judging) {
+        judge_frame(timing, time_ps);
+    }
+    count_lines_from(timing, time_ps);
+    frame->region = SCAN_ACTIVE;
+    frame->start_ps = time_ps;
+    frame->judged = timing->judging;
+    frame->row = frame->sent = 0;
+    frame->number++;
+    model_frame_starts(timing->panel, time_ps);
+    timing->panel->checks.line = 0;
+    pulses_frame_starts(timing, time_ps);
+}
+
+/* Two whole lines in one row are the fault of the gate clock, which cpv.to_load reports. */
+static bool has_extra_load(const frame_timing *frame)
+{
+    return frame->row_loads > 1 && frame->row_loads > frame->row_sent;
+}
+
+static void end_row(driver_timing *timing, int64_t time_ps)
+{
+    const frame_timing *frame = &timing->frame;
+    const bool active = frame->region == SCAN_ACTIVE;
+    if (timing->gate_rise_ps >= timing->judged_from_ps &&
+        (active || (frame->region == SCAN_UNKNOWN && frame->row_sent > 0))) {
+        note_count(timing, LOAD_PERIOD, frame->row_loads == 0 || has_extra_load(frame), time_ps,
+                   timing->pin.load);
+    }
+    if (active) {
+        pulses_row_ends(timing);
+        if (on_last_row(frame, timing->rows)) {
+            enter_blanking(timing, time_ps);
+        }
+    }
+}
+
+void timing_gate_clock_rises(driver_timing *timing, int64_t time_ps, bool starts_frame)
+{
+    frame_timing *frame = &timing->frame;
+    if (timing->pin.start == NO_PIN) {
+        timing_line_starts(timing, time_ps);
+    }
+    end_row(timing, time_ps);
+    if (starts_frame) {
+        start_frame(timing, time_ps);
+    }
+    count_up(&frame->row);
+    count_up(&timing->line.gate_clocks);
+    frame->row_loads = frame->row_sent = 0;
+    timing->gate_rise_ps = time_ps;
+}
+
+bool timing_frame_is_through(const driver_timing *timing)
+{
+    const frame_timing *frame = &timing->frame;
+    return frame->region == SCAN_BLANKING ||
+           (frame->region == SCAN_ACTIVE && on_last_row(frame, timing->rows) &&
+            frame->row_loads > 0);
+}
+
+void timing_rows_written(driver_timing *timing, int64_t time_ps, int rows)
+{
+    if (timing->pin.load != NO_PIN) {
+        timing->panel->mode.v_active = rows;
+        (void)observe(model_measure(timing->panel, V_ACTIVE), rows, 0, time_ps, NO_PIN);
+    }
+}
+
+/* ---- Beginning and ending ---- */
+
+static void forget_edges(driver_timing *timing, int64_t time_ps)
+{
+    timing->judging = false;
+    timing->note_count = 0;
+    timing->listening_ps = timing->judged_from_ps = time_ps;
+    timing->start_rise_ps = timing->load_rise_ps = NEVER;
+    timing->gate_rise_ps = timing->gate_edge_ps = NEVER;
+    for (int which = 0; which < GATE_STARTS; which++) {
+        timing->gate_start_rise_ps[which] = NEVER;
+        timing->unscaled_ps[which] = 0;
+    }
+    timing->line.start_ps = timing->frame.start_ps = NEVER;
+    timing->line.start_tick = tick(timing, time_ps);
+    timing->enable = (enable_timing){.off = timing->enable.off, .off_ps = NEVER};
+    timing->polarity.run = 0;
+    timing->frame.number++;
+    count_lines_from(timing, time_ps);
+}
+
+void timing_resume(driver_timing *timing, int64_t time_ps, bool gates_off)
+{
+    timing->line = (line_timing){0};
+    timing->frame = (frame_timing){.number = timing->frame.number};
+    timing->enable.off = gates_off;
+    forget_edges(timing, time_ps);
+}
+
+void timing_begin(driver_timing *timing, int64_t from_ps)
+{
+    judge_missing_frame_start(timing, from_ps);
+    count_lines_from(timing, from_ps);
+    timing->judging = true;
+    timing->judged_from_ps = from_ps;
+    /* A gate start pulse may come before its line's STH. It is no leftover of a reset if the gate
+     * clock was running by then. */
+    timing->gate_starts_from_ps = timing->gate_rise_ps != NEVER ? timing->listening_ps : from_ps;
+}
+
+void timing_break_off(driver_timing *timing, int64_t time_ps)
+{
+    if (!timing_frame_is_through(timing)) {
+        timing->frame.judged = false;
+        timing->frame.region = SCAN_UNKNOWN;
+    } else {
+        timing->frame.region = SCAN_BLANKING;
+    }
+    forget_edges(timing, time_ps);
+}
+
+void timing_stop(driver_timing *timing, int64_t time_ps, uint64_t high)
+{
+    const frame_timing *frame = &timing->frame;
+    const line_timing *line = &timing->line;
+    if (frame->region == SCAN_ACTIVE && has_extra_load(frame)) {
+        note_count(timing, LOAD_PERIOD, true, time_ps, timing->pin.load);
+    }
+    if (frame->region == SCAN_ACTIVE && !on_last_row(frame, timing->rows) &&
+        line->gate_clocks <= 1 && line->start_ps >= timing->judged_from_ps) {
+        timing_note_value(timing,
+                          (timing_note){.which = H_TOTAL,
+                                        .value = (double)(timing->clocks - line->start_tick),
+                                        .time_ps = time_ps,
+                                        .pin = counted_start(timing),
+                                        .cut = true});
+    }
+    pulses_stop(timing, time_ps, high);
+    timing_flush(timing);
+    judge_missing_frame_start(timing, time_ps);
+}

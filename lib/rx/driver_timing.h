@@ -1,0 +1,143 @@
+/* The timing of the pulses that steer a source and a gate driver: everything longer than a clock.
+ * It only watches; the picture does not depend on it.
+ *
+ *     STH   _|_________________________________|________
+ *     dots  __X===========================X_____X=======
+ *     CPV   ____________________/~~~~~~~~~~~~~~~~~~\____
+ *     OE    ____________________/~~~~~~~~~\_____________
+ *     LOAD  ______________________________/~~\__________
+ *
+ * driver_lines.c judges lines and frames, and driver_pulses.c the single pulses. */
+#ifndef RX_DRIVER_TIMING_H
+#define RX_DRIVER_TIMING_H
+
+#include "core/limits.h"
+#include "rx/model.h"
+
+enum { GATE_STARTS = 2, MAX_NOTES = 32 };
+
+/* Where the scan is. Before the first frame start, that cannot be known. */
+typedef enum { SCAN_UNKNOWN, SCAN_ACTIVE, SCAN_BLANKING } scan_region;
+
+/* An observation that waits for the next clock edge, which shows that no pause had begun. */
+typedef struct {
+    quantity which;
+    double value, doubt;
+    int64_t time_ps;
+    int pin, frame, line;
+    bool cut;
+} timing_note;
+
+/* Bit numbers; NO_PIN for a pin that is not bound, or that the capture is too coarse for. */
+typedef struct {
+    int clock, start, load, polarity, gate_clock, gate_start[GATE_STARTS], enable;
+} timed_pins;
+
+/* Lengths are in ticks: clocks where the clock is bound, and else picoseconds. */
+typedef struct {
+    int64_t start_ps, start_tick;
+    int loads, gate_clocks;
+    int stored_at_load;
+    int64_t last_ticks, steady_ticks; /* the last length, and the last that came twice; or 0 */
+    int64_t last_ps;
+} line_timing;
+
+typedef struct {
+    scan_region region;
+    int row;       /* gate clocks since the frame started */
+    int sent;      /* lines that were started and loaded since then */
+    int row_loads; /* since the last gate clock */
+    int row_sent;  /* likewise */
+    bool judged;   /* the trace holds its start, and no pause has cut its rows */
+    int64_t start_ps, start_tick;
+    int64_t lines, line_ticks; /* of the lines that were measured since the start */
+    int last_total;
+    uint32_t number; /* skips one where judging breaks off */
+} frame_timing;
+
+typedef struct {
+    int64_t off_ps; /* when the gates were turned off: NEVER if before the trace */
+    bool off;
+    bool blanking;   /* this pulse is the one that a controller may hold through blanking */
+    bool hid_row;    /* it has covered a whole active row */
+    double unplaced; /* before the first frame: a width that waits for its line's LOAD, or 0 */
+    int64_t unplaced_ps;
+} enable_timing;
+
+typedef struct {
+    int row, run, last_run; /* runs of rows with one level */
+    int edges;
+    bool level;
+    struct {
+        uint32_t frame;
+        bool level;
+    } rows[LIMIT_PICTURE_SIDE];
+} polarity_timing;
+
+typedef struct {
+    model *panel;
+    timed_pins pin;
+    int stages, rows;
+
+    int64_t clocks; /* the receiver counts them */
+    bool judging;
+    int64_t listening_ps, judged_from_ps;
+    size_t note_count;
+    timing_note notes[MAX_NOTES];
+
+    /* The last edges, or NEVER. */
+    int64_t start_rise_ps, load_rise_ps, load_rise_clock;
+    int64_t gate_rise_ps, gate_edge_ps, gate_start_rise_ps[GATE_STARTS];
+    int64_t gate_starts_from_ps;
+    int64_t unscaled_ps[GATE_STARTS]; /* widths that wait for the length of a line, or 0 */
+    bool load_since_start;
+
+    line_timing line;
+    frame_timing frame;
+    enable_timing enable;
+    polarity_timing polarity;
+} driver_timing;
+
+/* ---- driver_lines.c ---- */
+
+/* Forgets the past, as at the start of a trace. */
+void timing_resume(driver_timing *timing, int64_t time_ps, bool gates_off);
+/* Judges what begins at `from_ps` or later. */
+void timing_begin(driver_timing *timing, int64_t from_ps);
+/* The clock has paused: nothing is judged until timing_begin(). */
+void timing_break_off(driver_timing *timing, int64_t time_ps);
+/* Judges what the end cuts off; `high` is the levels of the pins. */
+void timing_stop(driver_timing *timing, int64_t time_ps, uint64_t high);
+void timing_flush(driver_timing *timing);
+
+void timing_line_starts(driver_timing *timing, int64_t time_ps);
+void timing_load_rises(driver_timing *timing, int64_t time_ps, int stored, bool pol_level);
+void timing_gate_clock_rises(driver_timing *timing, int64_t time_ps, bool starts_frame);
+/* Whether the frame under way has had all its active lines. */
+bool timing_frame_is_through(const driver_timing *timing);
+void timing_rows_written(driver_timing *timing, int64_t time_ps, int rows);
+
+/* ---- driver_pulses.c ---- */
+
+void timing_start_edge(driver_timing *timing, int64_t time_ps, bool high);
+void timing_load_falls(driver_timing *timing, int64_t time_ps);
+void timing_gate_clock_edge(driver_timing *timing, int64_t time_ps);
+void timing_gate_start_edge(driver_timing *timing, int64_t time_ps, int which, bool high);
+void timing_enable_edge(driver_timing *timing, int64_t time_ps, bool gates_off);
+/* Whether the gates are off for a pulse that may still end in time. */
+bool timing_enable_is_due(const driver_timing *timing, int64_t time_ps);
+
+/* ---- Between the two. ---- */
+
+void timing_note_value(driver_timing *timing, timing_note note);
+/* The time from an edge to now. One from before the judging began counts only past its maximum. */
+void timing_note_interval(driver_timing *timing, quantity which, int64_t since_ps, int64_t time_ps,
+                          int pin);
+void pulses_line_measured(driver_timing *timing, int64_t time_ps);
+void pulses_line_loaded(driver_timing *timing, int64_t time_ps, bool pol_level);
+void pulses_row_ends(driver_timing *timing);
+void pulses_frame_starts(driver_timing *timing, int64_t time_ps);
+void pulses_rows_end(driver_timing *timing, int64_t time_ps);
+void pulses_stop(driver_timing *timing, int64_t time_ps, uint64_t high);
+
+#endif

@@ -1,0 +1,118 @@
+/* What a clocked input does at every edge: levels and edges with X among them, setup and hold. */
+#ifndef RX_SAMPLING_H
+#define RX_SAMPLING_H
+
+#include "rx/model.h"
+
+/* A measure that mostly meets the value that it met last, and then only counts. */
+typedef struct {
+    measure *of;
+    double doubt;
+    int64_t value; /* the one that may be repeated, or NEVER */
+    judgement judged;
+    uint64_t repeats;
+} gauge;
+
+void gauge_start(gauge *g, model *panel, quantity which, double doubt);
+void gauge_settle(gauge *g);
+void gauge_new_value(gauge *g, int64_t value, int64_t time_ps, uint64_t pins);
+
+/* The lowest of `pins` is named in a violation. */
+static inline void gauge_observe(gauge *g, int64_t value, int64_t time_ps, uint64_t pins)
+{
+    if (value == g->value) {
+        g->repeats++;
+    } else {
+        gauge_new_value(g, value, time_ps, pins);
+    }
+}
+
+/* The setup and hold of some pins about the edges that sample them. */
+typedef struct {
+    uint64_t pins, changed;
+    int64_t change_ps, edge_ps; /* each is NEVER once it has been measured from */
+    gauge setup, hold;
+} stable_window;
+
+void window_start(stable_window *window, model *panel, uint64_t pins, quantity setup,
+                  quantity hold);
+/* Hands over the counts, and forgets the past. */
+void window_reset(stable_window *window);
+void window_settle(stable_window *window);
+
+static inline void window_edge(stable_window *window, int64_t time_ps)
+{
+    if (window->change_ps != NEVER) {
+        gauge_observe(&window->setup, time_ps - window->change_ps, time_ps, window->changed);
+        window->change_ps = NEVER;
+    }
+    window->edge_ps = time_ps;
+}
+
+/* Call it after window_edge() for a change at the very time of an edge: that is a hold of 0. */
+static inline void window_change(stable_window *window, int64_t time_ps, uint64_t changed)
+{
+    changed &= window->pins;
+    if (changed == 0) {
+        return;
+    }
+    if (window->edge_ps != NEVER) {
+        gauge_observe(&window->hold, time_ps - window->edge_ps, time_ps, changed);
+        window->edge_ps = NEVER;
+    }
+    window->change_ps = time_ps;
+    window->changed = changed;
+}
+
+/* The levels of the pins. One that is X or Z keeps its last level, and its first is no edge. */
+typedef struct {
+    uint64_t watched;
+    uint64_t high, unknown;
+    uint64_t never_known;
+    bool was_driven; /* at some time, none that is watched was unknown */
+    gauge faults;
+} input_pins;
+
+typedef struct {
+    uint64_t high;
+    uint64_t edges;   /* from one level to the other */
+    uint64_t changed; /* the same, and to or from X or Z */
+} input_change;
+
+void inputs_resume(input_pins *inputs, const panelsim_sample *levels);
+/* Pins that stayed X or Z throughout are a fault too, or they would never be reported. */
+void inputs_report_undriven(input_pins *inputs, int64_t time_ps);
+
+/* What a sample changes; `inputs` keeps the old levels, which its edges sample. */
+static inline input_change inputs_compare(const input_pins *inputs, const panelsim_sample *sample)
+{
+    if ((sample->unknown | inputs->unknown) == 0) {
+        const uint64_t changed = sample->high ^ inputs->high;
+        return (input_change){sample->high, changed, changed};
+    }
+    const uint64_t high = (sample->high & ~sample->unknown) | (inputs->high & sample->unknown);
+    const uint64_t moved = high ^ inputs->high;
+    return (input_change){high, moved & ~inputs->never_known,
+                          moved | (sample->unknown ^ inputs->unknown)};
+}
+
+static inline void inputs_take(input_pins *inputs, const panelsim_sample *sample, uint64_t high)
+{
+    inputs->high = high;
+    if (sample->unknown != inputs->unknown) {
+        inputs->unknown = sample->unknown;
+        inputs->never_known &= sample->unknown;
+        inputs->was_driven |= (sample->unknown & inputs->watched) == 0;
+    }
+}
+
+/* input.unknown, for an edge that samples these pins. */
+static inline void inputs_sampled(input_pins *inputs, uint64_t pins, int64_t time_ps)
+{
+    if (inputs->was_driven) {
+        const uint64_t unknown = inputs->unknown & pins;
+        gauge_observe(&inputs->faults, unknown != 0, time_ps, unknown);
+    }
+}
+
+#endif

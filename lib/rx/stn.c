@@ -1,0 +1,324 @@
+/* A passive-matrix STN panel: the source and gate drivers in their simplest form.
+ *
+ *                +---------------+            +-------------+
+ *       CLK ---->|    source     |   FLM ---->|    gate     |
+ *         D ====>|    driver     |    LP ---->|   driver    |
+ *        LP ---->|               |            +-------------+
+ *                +---------------+                   | rows
+ *                        `------- columns ------> matrix
+ *
+ * The fall of LP does everything at once: it latches the line, sends the source driver's token back
+ * to the left, and clocks the gate driver. The clock may stop between lines, so it is measured
+ * within each.
+ *
+ * Not modelled: the M (or DF) and DISPOFF pins, colour, dual scan, and the crystal's slow response
+ * that turns dithered frames into greys. */
+#include "rx/clock_monitor.h"
+#include "rx/matrix.h"
+#include "rx/sampling.h"
+
+#include <math.h>
+
+enum { DARK = 0x000000, LIGHT = 0xFFFFFF };
+
+typedef struct {
+    int64_t start_ps; /* the latch before it; NEVER if the trace began within it */
+    int64_t first_edge_ps, last_edge_ps;
+    int64_t clocks;
+} stn_line;
+
+typedef struct {
+    int64_t start_ps;
+    int lines;       /* latches so far */
+    int data_lines;  /* up to the last that brought pixels */
+    int widest;      /* in dots */
+    int first_dots;  /* of the top row, if the trace began within its line; else -1 */
+    int last_height; /* the data lines of the frame before, or 0 */
+    bool cut;
+} stn_frame;
+
+typedef struct {
+    model *panel;
+    uint64_t clock, latch, first_line, data;
+    uint64_t storing_level; /* `clock` just after the edge that stores */
+    int top_bit, dots_per_clock;
+    uint32_t shades[2];
+    int width, height; /* 0: found from the trace */
+    bool judged_a_frame;
+
+    input_pins inputs;
+    stable_window window;
+    gauge period;
+    stn_line line;
+    stn_frame frame;
+    source_driver source;
+    gate_driver gate;
+    matrix pixels;
+    clock_monitor monitor;
+} stn;
+
+static void note(stn *self, quantity which, double value, double doubt, int64_t time_ps)
+{
+    (void)observe(model_measure(self->panel, which), value, doubt, time_ps, NO_PIN);
+}
+
+static int as_int(double count)
+{
+    return (int)fmin(count, INT32_MAX);
+}
+
+/* With no LP bound there is no line start to wait for. */
+static bool is_judging(const stn *self)
+{
+    return self->line.start_ps != NEVER || !self->latch;
+}
+
+static inline void on_clock(stn *self, int64_t time_ps)
+{
+    stn_line *line = &self->line;
+    const int stage = source_clock(&self->source, false);
+    if (stage != NO_STAGE) {
+        uint32_t *dots = &self->source.line[stage * self->dots_per_clock];
+        for (int dot = 0; dot < self->dots_per_clock; dot++) {
+            const int bit = self->top_bit - dot;
+            dots[dot] = self->inputs.unknown >> bit & 1
+                            ? PIXEL_UNKNOWN
+                            : self->shades[self->inputs.high >> bit & 1];
+        }
+    }
+    if (is_judging(self) && (stage != NO_STAGE || !self->latch)) {
+        window_edge(&self->window, time_ps);
+        inputs_sampled(&self->inputs, self->data | self->latch, time_ps);
+    }
+    if (line->clocks++ == 0) {
+        line->first_edge_ps = time_ps;
+    } else if (is_judging(self)) {
+        gauge_observe(&self->period, time_ps - line->last_edge_ps, time_ps, self->clock);
+    }
+    line->last_edge_ps = self->panel->clock_rise_ps = time_ps;
+}
+
+/* A line is as long as the clocks that would fit in it, had the clock not stopped. */
+static void measure_line(stn *self, int64_t time_ps)
+{
+    const stn_line *line = &self->line;
+    model *panel = self->panel;
+    if (line->clocks < 2 || panel->needed_period_ps != 0) {
+        return;
+    }
+    const double burst_ps = (double)(line->last_edge_ps - line->first_edge_ps);
+    const double period_ps = burst_ps / (double)(line->clocks - 1);
+    const double error = panel->resolution / burst_ps;
+    panel->clock_period_ps = self->monitor.period = llround(period_ps);
+    if (clock_monitor_undersampled(&self->monitor)) {
+        return;
+    }
+    panel->mode.clock_hz = PS_PER_SECOND / period_ps;
+    note(self, CLOCK_FREQUENCY, panel->mode.clock_hz, panel->mode.clock_hz * error, time_ps);
+    if (line->start_ps == NEVER) {
+        return;
+    }
+    const double total = round((double)(time_ps - line->start_ps) / period_ps);
+    const double doubt = round(total * error + panel->resolution / period_ps);
+    panel->mode.h_active = as_int((double)line->clocks);
+    panel->mode.h_total = as_int(total);
+    note(self, H_ACTIVE, (double)line->clocks, 0, time_ps);
+    note(self, H_TOTAL, total, doubt, time_ps);
+    note(self, H_BLANK, total - (double)line->clocks, doubt, time_ps);
+}
+
+static void end_frame(stn *self, int64_t time_ps, bool through)
+{
+    stn_frame *frame = &self->frame;
+    const bool whole = through && !frame->cut && self->panel->needed_period_ps == 0;
+    (void)matrix_end_frame(&self->pixels, whole && (frame->widest > 0 || self->width > 0));
+    if (whole && self->clock) {
+        self->panel->mode.v_active = frame->last_height = frame->data_lines;
+        note(self, V_ACTIVE, frame->data_lines, 0, time_ps);
+        self->judged_a_frame = true;
+    }
+}
+
+static void measure_frame(stn *self, int64_t time_ps)
+{
+    const stn_frame *frame = &self->frame;
+    model *panel = self->panel;
+    const double length = (double)(time_ps - frame->start_ps);
+    panel->mode.frame_hz = PS_PER_SECOND / length;
+    panel->mode.v_total = frame->lines;
+    note(self, FRAME_RATE, panel->mode.frame_hz, panel->mode.frame_hz * panel->resolution / length,
+         time_ps);
+    note(self, V_TOTAL, frame->lines, 0, time_ps);
+    if (self->clock && panel->needed_period_ps == 0) {
+        note(self, V_BLANK, frame->lines - frame->data_lines, 0, time_ps);
+    }
+}
+
+static void start_frame(stn *self, int64_t time_ps, int dots)
+{
+    stn_frame *frame = &self->frame;
+    if (self->pixels.in_frame) {
+        end_frame(self, time_ps, true);
+    }
+    if (frame->start_ps != NEVER) {
+        measure_frame(self, time_ps);
+    }
+    if (self->height == 0) {
+        /* The gate driver is as long as the frame, so the old token has just left it. */
+        gate_reset(&self->gate, LIMIT_PICTURE_SIDE);
+    }
+    *frame = (stn_frame){.start_ps = time_ps,
+                         .first_dots = self->line.start_ps == NEVER ? dots : -1,
+                         .last_height = frame->last_height};
+    model_frame_starts(self->panel, time_ps);
+    matrix_begin_frame(&self->pixels, time_ps);
+}
+
+/* A top row that is shorter than the next lost its start to the start of the trace. */
+static void drop_cut_top_row(stn *self, int dots)
+{
+    stn_frame *frame = &self->frame;
+    if (frame->lines == 1 && frame->first_dots >= 0 && frame->first_dots < dots) {
+        frame->cut = true;
+        self->source.output_width = 0;
+    }
+}
+
+static void latch_line(stn *self, int dots)
+{
+    stn_frame *frame = &self->frame;
+    frame->lines += frame->lines < INT32_MAX;
+    if (dots > 0) {
+        frame->data_lines = frame->lines;
+        frame->widest = dots > frame->widest ? dots : frame->widest;
+    }
+    const bool blanking = dots == 0 && self->height == 0;
+    source_load(&self->source, blanking ? 0 : self->width > 0 ? self->width : frame->widest);
+    self->source.token = 0;
+}
+
+static void on_latch(stn *self, int64_t time_ps)
+{
+    const bool first_line = (self->inputs.high & self->first_line) != 0;
+    const int dots = source_stored(&self->source) * self->dots_per_clock;
+    measure_line(self, time_ps);
+    if (self->panel->needed_period_ps != 0 && self->pixels.screen) {
+        glass_end_frame(self->pixels.screen, false);
+        self->pixels.screen = NULL;
+    }
+    inputs_sampled(&self->inputs, self->first_line | self->clock, time_ps);
+    drop_cut_top_row(self, dots);
+    matrix_keep(&self->pixels);
+    if (gate_starts_frame(&self->gate, first_line)) {
+        start_frame(self, time_ps, dots);
+    }
+    gate_clock(&self->gate, first_line);
+    if (self->pixels.in_frame && !self->gate.selects) {
+        end_frame(self, time_ps, self->height > 0);
+    }
+    latch_line(self, dots);
+    self->line = (stn_line){.start_ps = time_ps};
+    self->panel->checks.line = self->frame.start_ps != NEVER ? self->frame.lines : -1;
+    model_line_starts(self->panel, time_ps);
+}
+
+static void feed(void *state, const panelsim_sample *samples, size_t count)
+{
+    stn *self = state;
+    for (const panelsim_sample *sample = samples; sample < samples + count; sample++) {
+        const input_change now = inputs_compare(&self->inputs, sample);
+        if (now.edges & self->clock & ~(now.high ^ self->storing_level)) {
+            on_clock(self, sample->time_ps);
+        }
+        if (now.edges & ~now.high & self->latch) {
+            on_latch(self, sample->time_ps);
+        }
+        window_change(&self->window, sample->time_ps, now.changed);
+        inputs_take(&self->inputs, sample, now.high);
+    }
+}
+
+static int start(void *state, model *panel, panelsim_error *error)
+{
+    stn *self = state;
+    const int *values = panel->spec->values;
+    (void)error;
+    self->panel = panel;
+    self->clock = model_bound(panel, ROLE_STN_CLOCK);
+    self->latch = model_bound(panel, ROLE_STN_LATCH);
+    self->first_line = model_bound(panel, ROLE_STN_FRAME);
+    self->data = spec_mask(panel->spec, ROLE_STN_DATA);
+    self->storing_level = values[SETTING_CLOCK_EDGE] ? 0 : self->clock;
+    self->dots_per_clock = count_bits(self->data);
+    self->top_bit = lowest_bit(self->data) + self->dots_per_clock - 1;
+    self->shades[values[SETTING_INVERT]] = LIGHT;
+    self->shades[!values[SETTING_INVERT]] = DARK;
+    self->width = panel->screen.width;
+    self->height = panel->screen.height;
+    self->source.stages = LIMIT_PICTURE_SIDE / self->dots_per_clock;
+    if (self->width > 0 && self->width <= self->source.stages * self->dots_per_clock) {
+        self->source.stages = (self->width + self->dots_per_clock - 1) / self->dots_per_clock;
+    }
+    self->pixels.screen = model_missing_pin(panel) ? NULL : &panel->screen;
+    self->pixels.source = &self->source;
+    self->pixels.gate = &self->gate;
+    self->inputs.watched = self->clock | self->latch | self->first_line | self->data;
+    panel->mode.pixels_per_clock = self->dots_per_clock;
+    window_start(&self->window, panel, self->data, DATA_SETUP, DATA_HOLD);
+    gauge_start(&self->period, panel, CLOCK_PERIOD, panel->resolution);
+    gauge_start(&self->inputs.faults, panel, INPUT_UNKNOWN, 0);
+    clock_monitor_start(&self->monitor, panel, lowest_bit(self->clock), false);
+    return 0;
+}
+
+static void resume(void *state, const panelsim_sample *levels)
+{
+    stn *self = state;
+    inputs_resume(&self->inputs, levels);
+    window_reset(&self->window);
+    source_reset(&self->source, LIMIT_PICTURE_SIDE);
+    self->source.token = 0;
+    gate_reset(&self->gate, self->height > 0 ? self->height : LIMIT_PICTURE_SIDE);
+    self->line = (stn_line){.start_ps = NEVER};
+    self->frame = (stn_frame){.start_ps = NEVER, .first_dots = -1};
+}
+
+static void settle(void *state)
+{
+    stn *self = state;
+    window_settle(&self->window);
+    gauge_settle(&self->period);
+    gauge_settle(&self->inputs.faults);
+}
+
+/* With no height given, the frame before tells how many lines are to come; so does blanking. */
+static bool frame_is_through(const stn *self)
+{
+    const stn_frame *frame = &self->frame;
+    const int height = self->height > 0 ? self->height : frame->last_height;
+    return height > 0 ? frame->lines >= height
+                      : frame->data_lines > 0 && frame->lines > frame->data_lines;
+}
+
+static void stop(void *state, int64_t time_ps, stop_cause cause)
+{
+    stn *self = state;
+    if (self->pixels.in_frame) {
+        matrix_keep(&self->pixels);
+        end_frame(self, time_ps, frame_is_through(self));
+    }
+    if (self->frame.start_ps != NEVER) {
+        observe_cut(model_measure(self->panel, V_TOTAL), self->frame.lines, 0, time_ps, NO_PIN);
+    }
+    if (self->judged_a_frame && cause == STOP_TRACE_ENDS) {
+        inputs_report_undriven(&self->inputs, time_ps);
+    }
+    settle(self);
+}
+
+const receiver_type stn_receiver = {.size = sizeof(stn),
+                                    .start = start,
+                                    .resume = resume,
+                                    .feed = feed,
+                                    .stop = stop,
+                                    .settle = settle};
