@@ -9,7 +9,7 @@
 enum { HEAD_BYTES = 64 << 10, SAMPLE_BITS = 64 };
 
 /* The first that recognises a file reads it, so the vaguest come last. */
-static const trace_format *const formats[] = {&vcd_format, NULL};
+static const trace_format *const formats[] = {&fst_format, &vcd_format, NULL};
 
 typedef enum { STAGE_OPEN, STAGE_READING, STAGE_ENDED, STAGE_COUNTED, STAGE_FAILED } trace_stage;
 

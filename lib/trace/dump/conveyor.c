@@ -60,7 +60,9 @@ static bool try_work(conveyor *belt, size_t thread)
     }
     const size_t slot = (size_t)(belt->begun++ % belt->plan.slots);
     (void)pthread_mutex_unlock(&belt->lock);
-    belt->plan.work(belt->plan.user, slot, thread);
+    if (belt->plan.work) {
+        belt->plan.work(belt->plan.user, slot, thread);
+    }
     (void)pthread_mutex_lock(&belt->lock);
     belt->ready[slot] = true;
     (void)pthread_cond_broadcast(&belt->changed);

@@ -12,7 +12,7 @@ typedef struct conveyor conveyor;
 typedef struct {
     /* One call at a time. Returns false if this slot is the last. */
     bool (*fill)(void *user, size_t slot);
-    /* `thread` is below `threads`; 0 is the one that takes. */
+    /* `thread` is below `threads`; 0 is the one that takes. NULL if filling is all. */
     void (*work)(void *user, size_t slot, size_t thread);
     void *user;
     size_t threads, slots;

@@ -6,6 +6,8 @@
 #include "trace/dump/ticks.h"
 #include "trace/format.h"
 
+#define DUMP_OFF_WARNING "$dumpoff stops the recording, and signals are unknown until $dumpon"
+
 /* What the header says. Zeros stand for what it does not. */
 typedef struct {
     double tick_ps, sample_period_ps;

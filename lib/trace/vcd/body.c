@@ -219,9 +219,7 @@ static void write_warning(const vcd_body *body, const vcd_chunk *chunk)
                              : "the last line has no end, so the dump may be cut off");
     }
     if (body->dump_off_line) {
-        error_append(&warning,
-                     "%s%.150s:%" PRIu64 ": $dumpoff stops the recording, and signals are "
-                     "unknown until $dumpon",
+        error_append(&warning, "%s%.150s:%" PRIu64 ": " DUMP_OFF_WARNING,
                      warning.text[0] ? "; " : "", name, body->dump_off_line);
     }
     (void)snprintf(body->file->warning, sizeof body->file->warning, "%s", warning.text);
