@@ -4,7 +4,7 @@
 module bench;
     parameter CLOCK_KHZ = 32500;  // what the controller is told; the clock itself is 32.5 MHz
     parameter USE_REV = 1;
-    parameter LINES = 810;
+    parameter LINES = 808;
 
     reg clk = 0, reset = 1;
     always #15385 clk = !clk;

@@ -13,7 +13,7 @@
 
 module hsd150_controller #(
     parameter CLOCK_KHZ = 32500,
-    parameter USE_REV = 1  // send a pair inverted when that makes fewer pins switch
+    parameter USE_REV = 1  // send bright dots inverted
 ) (
     input wire clk,
     input wire reset,
@@ -26,14 +26,15 @@ module hsd150_controller #(
 
     output wire CPH1, CPH2,
     output reg STH, LOAD, REV, POL,
-    output wire [5:0] OR, OG, OB, ER, EG, EB,
+    output reg [5:0] OR, OG, OB, ER, EG, EB,
     output reg CPV, STV1, STV2, OE
 );
     localparam PAIRS = 512, H_TOTAL = 672;
     localparam ROWS = 768, V_TOTAL = 806;
-    localparam LOAD_RISE = 520, LOAD_FALL = LOAD_RISE + 64;
-    localparam CPV_RISE = LOAD_RISE - 37 * CLOCK_KHZ / 10000;
-    localparam CPV_FALL = (CPV_RISE + H_TOTAL / 2) % H_TOTAL;
+    localparam CPV_TO_LOAD = 37 * CLOCK_KHZ / 10000;  // 3.7 us
+    localparam [9:0] LOAD_RISE = 520, LOAD_FALL = LOAD_RISE + 64;
+    localparam [9:0] CPV_RISE = LOAD_RISE - CPV_TO_LOAD[9:0];
+    localparam [9:0] CPV_FALL = (CPV_RISE + H_TOTAL / 2) % H_TOTAL;
 
     assign CPH1 = ~clk;
     assign CPH2 = ~clk;
@@ -55,45 +56,43 @@ module hsd150_controller #(
         end
     end
 
-    // The source driver's controls.
+    // The pulses. POL and the gate start pulses change as a line begins, far from what samples them.
     always @(posedge clk) begin
-        STH  <= !reset && h == 0;
-        LOAD <= !reset && h >= LOAD_RISE && h < LOAD_FALL;
-        POL  <= !reset && v[0] != odd_frame;  // by row and by frame, so that no pixel sees DC
-    end
-
-    // The gate driver's. The start pulses change as a line begins, far from the rise of CPV.
-    always @(posedge clk) begin
-        if (reset || h == CPV_FALL) CPV <= 0;
-        else if (h == CPV_RISE) CPV <= 1;
-        OE   <= !reset && h >= CPV_RISE && h < LOAD_RISE;
-        STV1 <= !reset && v == 0;
-        STV2 <= !reset && v < 3;
+        if (reset) begin
+            {STH, LOAD, POL, CPV, STV1, STV2, OE} <= 0;
+        end else begin
+            case (h)
+                0: begin
+                    STH  <= 1;
+                    STV1 <= v == 0;
+                    STV2 <= v < 3;
+                    POL  <= v[0] != odd_frame;  // by row and by frame, so that no pixel sees DC
+                end
+                1: STH <= 0;
+                CPV_FALL: CPV <= 0;
+                CPV_RISE: {CPV, OE} <= 2'b11;
+                LOAD_RISE: {LOAD, OE} <= 2'b10;
+                LOAD_FALL: LOAD <= 0;
+                default: ;
+            endcase
+        end
     end
 
     // The dots follow STH by one clock.
-    wire active = h >= 1 && h <= PAIRS && v < ROWS;
-    assign x = (h - 10'd1) << 1;
+    assign x = {h[8:0] - 9'd1, 1'b0};
     assign y = v;
 
-    function [5:0] ones(input [35:0] bits);
-        reg [35:0] sum;
-        begin
-            sum  = bits - ((bits >> 1) & 36'o333333333333) - ((bits >> 2) & 36'o111111111111);
-            sum  = ((sum + (sum >> 3)) & 36'o070707070707) % 63;
-            ones = sum[5:0];
-        end
-    endfunction
-
-    reg [35:0] bus;
-    assign {OR, OG, OB, ER, EG, EB} = bus;
+    // Green's top bit tells a bright pair; inverting those keeps the bus mostly low.
+    wire bright = USE_REV != 0 && left_dot[11] && right_dot[11];
     always @(posedge clk) begin
         if (reset) begin
-            {REV, bus} <= 0;
-        end else if (active && USE_REV != 0 && ones({left_dot, right_dot} ^ bus) > 18) begin
-            {REV, bus} <= {1'b1, ~left_dot, ~right_dot};
-        end else if (active) begin
-            {REV, bus} <= {1'b0, left_dot, right_dot};
+            {REV, OR, OG, OB, ER, EG, EB} <= 0;
+        end else if (h >= 1 && h <= PAIRS && v < ROWS) begin
+            if (bright) begin
+                {REV, OR, OG, OB, ER, EG, EB} <= {1'b1, ~left_dot, ~right_dot};
+            end else begin
+                {REV, OR, OG, OB, ER, EG, EB} <= {1'b0, left_dot, right_dot};
+            end
         end
     end
 endmodule
