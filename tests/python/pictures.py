@@ -1,0 +1,44 @@
+"""The examples' pictures, worked out again with NumPy. Their expected.png files come from here."""
+
+import numpy as np
+
+
+def grid(width, height):
+    return np.meshgrid(np.arange(width), np.arange(height))
+
+
+def colour(red, green, blue):
+    return (np.stack(np.broadcast_arrays(red, green, blue), axis=-1) & 255).astype(np.uint8)
+
+
+def gradients():
+    x, y = grid(1366, 768)
+    return colour(x * 255 // 1365, y * 255 // 767, x ^ y)
+
+
+def checkers():
+    x, y = grid(800, 480)
+    return colour(x * 8 // 25, y * 8 // 15, np.where((x // 40 + y // 40) % 2, 0, 0xE0))
+
+
+def sunset():
+    x, y = grid(800, 480)
+    aside = np.where(x < 400, 399 - x, x - 400)
+    depth = np.maximum(y - 250, 1)
+    in_sun = (aside**2 + (y - 170) ** 2 < 125**2) & (y % 18 + 10 >= y // 14)
+    in_mountain = (aside >= 170) & (270 - y + abs(x % 114 - 57) < aside // 4)
+    on_grid = (200 // depth != 200 // (depth + 1)) | ((aside + 1) % depth < 2)
+    layers = [
+        (y >= 0, colour(14 + y * y // 340, 10 + y * y // 1100, 56 + y // 3)),
+        (in_sun, colour(255, 250 - y * 3 // 4, 40 + y // 3)),
+        (in_mountain, colour(36 + y // 8, 14, 70 + y // 8)),
+        (y >= 270, colour(70 - depth // 3, 8, 90 - depth // 3)),
+        ((y >= 270) & on_grid, colour(250 - depth, 40 + depth, 240)),
+        (y >= 420, colour(x // 200 % 2 - 1, x // 400 - 1, x // 100 % 2 - 1)),
+        (y >= 450, colour(x * 8 // 25, x * 8 // 25, x * 8 // 25)),
+        ((x % 799 == 0) | (y % 479 == 0), colour(x | 255, 255, 255)),
+    ]
+    picture = np.zeros((480, 800, 3), np.uint8)
+    for where, layer in layers:
+        picture[where] = layer[where]
+    return picture
