@@ -8,17 +8,24 @@
 
 #include <panelsim/trace.h>
 
+typedef struct trace_format trace_format;
+
 /* One open file. The format fills in `info` and `signals`, and keeps the rest in `state`. */
 typedef struct {
+    const trace_format *format;
+    bool opened;
     source *source;
     panelsim_trace_options options;
     panelsim_trace_info info;
     signal_table signals;
     char warning[512]; /* "" if there is none */
+    /* The times that the period was inferred from, if other files may share their grid. */
+    int64_t *grid_times;
+    size_t grid_time_count;
     void *state;
 } trace_file;
 
-typedef struct {
+struct trace_format {
     /* Whether the first bytes of a file (after gzip, zstd or xz is undone) are this format. */
     bool (*recognise)(const uint8_t *head, size_t size);
     /* Reads the header. close() is called even if this fails. */
@@ -28,8 +35,15 @@ typedef struct {
     int (*select)(trace_file *file, const panelsim_tap *taps, size_t count, panelsim_error *error);
     int (*read)(trace_file *file, panelsim_batch *batch, panelsim_error *error);
     void (*close)(trace_file *file);
-} trace_format;
+};
 
-extern const trace_format vcd_format, fst_format;
+extern const trace_format vcd_format, fst_format, session_format, saleae_format,
+    saleae_words_format, csv_format;
+
+/* The steps of a file's life, from a zeroed one with its options. The format stays NULL if none
+ * recognises it, and opening then says why. Closing is due whatever fails. */
+int trace_file_identify(trace_file *file, const char *path, panelsim_error *error);
+int trace_file_open(trace_file *file, panelsim_error *error);
+void trace_file_close(trace_file *file);
 
 #endif

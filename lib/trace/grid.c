@@ -126,6 +126,13 @@ static void collect_steps(grid_search *search)
     }
 }
 
+/* Times on a grid that the file can write exactly would not be blurred at all. */
+static bool may_be_blurred(const grid_search *search, double period)
+{
+    const double rounding = search->tolerance - 1;
+    return rounding == 1 || fabs(remainder(period, rounding)) > 1e-6 * rounding;
+}
+
 static bool lies_on(const grid_search *search, double period)
 {
     double earliest = 0;
@@ -149,7 +156,8 @@ static double find_round_grid(const grid_search *search)
             const double periods[] = {round_number, PS_PER_SECOND / round_number};
             for (size_t i = 0; i < 2; i++) {
                 if (periods[i] > fmax(best, FINEST_GRID * search->tolerance) &&
-                    periods[i] <= longest && lies_on(search, periods[i])) {
+                    periods[i] <= longest && may_be_blurred(search, periods[i]) &&
+                    lies_on(search, periods[i])) {
                     best = periods[i];
                 }
             }
@@ -169,7 +177,10 @@ static double find_any_grid(grid_search *search)
             break;
         }
         if (times_fit(search)) {
-            return grid_roundest_period(search->low, search->high);
+            const double period = grid_roundest_period(search->low, search->high);
+            if (may_be_blurred(search, period)) {
+                return period;
+            }
         }
     }
     return 0;

@@ -2,6 +2,10 @@
 #include "trace/format.h"
 
 #include "core/error.h"
+#include "trace/file_list.h"
+#include "trace/file_set.h"
+#include "trace/settings.h"
+#include "trace/unreadable.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -9,40 +13,72 @@
 enum { HEAD_BYTES = 64 << 10, SAMPLE_BITS = 64 };
 
 /* The first that recognises a file reads it, so the vaguest come last. */
-static const trace_format *const formats[] = {&fst_format, &vcd_format, NULL};
+static const trace_format *const formats[] = {
+    &saleae_format, &session_format, &fst_format, &vcd_format, &csv_format,
+};
 
 typedef enum { STAGE_OPEN, STAGE_READING, STAGE_ENDED, STAGE_COUNTED, STAGE_FAILED } trace_stage;
 
 struct panelsim_trace {
-    const trace_format *format;
     trace_file file;
     trace_stage stage;
     panelsim_tap taps[SAMPLE_BITS];
 };
 
-static int open_file(panelsim_trace *trace, const char *path, panelsim_error *error)
+int trace_file_identify(trace_file *file, const char *path, panelsim_error *error)
 {
-    trace_file *file = &trace->file;
     file->source = source_open(path, &file->options, error);
     if (!file->source) {
         return PANELSIM_ERROR_SYSTEM;
     }
     const uint8_t *head;
-    size_t size;
-    int status = source_peek(file->source, HEAD_BYTES, &head, &size, error);
-    if (status) {
+    size_t size = 0;
+    const int status = source_peek(file->source, HEAD_BYTES, &head, &size, error);
+    if (size && (settings_find(&file->options, "sample-bits") ||
+                 settings_find(&file->options, "change-bits"))) {
+        file->format = &saleae_words_format;
+    }
+    for (size_t i = 0; !status && size && !file->format && i < COUNT_OF(formats); i++) {
+        file->format = formats[i]->recognise(head, size) ? formats[i] : NULL;
+    }
+    return status;
+}
+
+int trace_file_open(trace_file *file, panelsim_error *error)
+{
+    if (file->format) {
+        file->opened = true;
+        const int status = file->format->open(file, error);
+        file->info.signal_count = file->signals.count;
         return status;
     }
-    for (const trace_format *const *format = formats; size && *format; format++) {
-        if ((*format)->recognise(head, size)) {
-            trace->format = *format;
-            status = trace->format->open(file, error);
-            file->info.signal_count = file->signals.count;
-            return status;
-        }
+    const uint8_t *head;
+    size_t size;
+    const int status = source_peek(file->source, HEAD_BYTES, &head, &size, error);
+    if (!status && !size) {
+        return error_set(error, PANELSIM_ERROR_INPUT, "%s: it is empty", source_name(file->source));
     }
-    return error_set(error, PANELSIM_ERROR_INPUT, "%s: %s", source_name(file->source),
-                     size ? "not a trace in any format that panelsim reads" : "it is empty");
+    return status ? status : refuse_file(file, head, size, error);
+}
+
+void trace_file_close(trace_file *file)
+{
+    if (file->opened) {
+        file->format->close(file);
+    }
+    signal_table_release(&file->signals);
+    source_close(file->source);
+    free(file->grid_times);
+}
+
+static int open_paths(trace_file *file, const char *const *paths, size_t count,
+                      panelsim_error *error)
+{
+    if (count > 1 || is_folder(paths[0])) {
+        return file_set_open(file, paths, count, error);
+    }
+    const int status = trace_file_identify(file, paths[0], error);
+    return status ? status : trace_file_open(file, error);
 }
 
 static bool is_duration(double ps)
@@ -54,8 +90,15 @@ panelsim_trace *panelsim_trace_open(const char *const *paths, size_t path_count,
                                     const panelsim_trace_options *options, panelsim_error *error)
 {
     const panelsim_trace_options chosen = options ? *options : (panelsim_trace_options){0};
-    if (!paths || path_count != 1 || !paths[0]) {
-        error_describe(error, PANELSIM_ERROR_USAGE, "give one trace file");
+    bool named = paths && path_count;
+    for (size_t i = 0; named && i < path_count; i++) {
+        named = paths[i] != NULL;
+    }
+    if (!named) {
+        error_describe(error, PANELSIM_ERROR_USAGE, "give a trace file");
+        return NULL;
+    }
+    if (settings_check(&chosen, error)) {
         return NULL;
     }
     if (!is_duration(chosen.timescale_ps) || !is_duration(chosen.sample_period_ps) ||
@@ -70,7 +113,7 @@ panelsim_trace *panelsim_trace_open(const char *const *paths, size_t path_count,
         return NULL;
     }
     trace->file.options = chosen;
-    if (open_file(trace, paths[0], error)) {
+    if (open_paths(&trace->file, paths, path_count, error)) {
         panelsim_trace_close(trace);
         return NULL;
     }
@@ -82,11 +125,7 @@ void panelsim_trace_close(panelsim_trace *trace)
     if (!trace) {
         return;
     }
-    if (trace->format) {
-        trace->format->close(&trace->file);
-    }
-    signal_table_release(&trace->file.signals);
-    source_close(trace->file.source);
+    trace_file_close(&trace->file);
     free(trace);
 }
 
@@ -102,7 +141,7 @@ const panelsim_signal *panelsim_trace_get_signal(const panelsim_trace *trace, si
 
 const char *panelsim_trace_get_warning(const panelsim_trace *trace, size_t index)
 {
-    return trace && index == 0 && trace->file.warning[0] ? trace->file.warning : NULL;
+    return trace ? file_set_warning(&trace->file, index) : NULL;
 }
 
 static int check_unread(const panelsim_trace *trace, panelsim_error *error)
@@ -118,7 +157,7 @@ int panelsim_trace_count_changes(panelsim_trace *trace, panelsim_error *error)
 {
     int status = check_unread(trace, error);
     if (!status) {
-        status = trace->format->count_changes(&trace->file, error);
+        status = trace->file.format->count_changes(&trace->file, error);
         trace->stage = status ? STAGE_FAILED : STAGE_COUNTED;
     }
     return status;
@@ -170,7 +209,7 @@ int panelsim_trace_select(panelsim_trace *trace, const panelsim_tap *taps, size_
         }
     }
     if (!status) {
-        status = trace->format->select(&trace->file, trace->taps, tap_count, error);
+        status = trace->file.format->select(&trace->file, trace->taps, tap_count, error);
         trace->stage = status ? STAGE_FAILED : STAGE_READING;
     }
     return status;
@@ -190,7 +229,7 @@ int panelsim_trace_read(panelsim_trace *trace, panelsim_batch *batch, panelsim_e
                          trace->stage == STAGE_FAILED ? "the trace has already failed to read"
                                                       : "select signals before reading a trace");
     }
-    const int status = trace->format->read(&trace->file, batch, error);
+    const int status = trace->file.format->read(&trace->file, batch, error);
     if (status) {
         *batch = (panelsim_batch){0};
         trace->stage = STAGE_FAILED;

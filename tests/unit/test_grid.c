@@ -54,6 +54,15 @@ static void times_on_no_coarser_grid_give_the_rounding(void **state)
     assert_true(infer(1, 1, 100000) == 1);
 }
 
+static void one_time_off_a_coarse_grid_disproves_it(void **state)
+{
+    (void)state;
+    const int64_t times[] = {0, 100000, 159000, 200000, 300000, 359000, 400000, 500000, 600000};
+    double found = 0;
+    assert_int_equal(grid_infer(times, COUNT_OF(times), 1000, &found, NULL), 0);
+    assert_true(found < 20000);
+}
+
 static void too_few_times_are_never_exact(void **state)
 {
     (void)state;
@@ -73,6 +82,7 @@ int main(void)
         cmocka_unit_test(instruments_rates_are_found),
         cmocka_unit_test(an_odd_rate_is_found_if_far_coarser_than_the_rounding),
         cmocka_unit_test(times_on_no_coarser_grid_give_the_rounding),
+        cmocka_unit_test(one_time_off_a_coarse_grid_disproves_it),
         cmocka_unit_test(too_few_times_are_never_exact),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

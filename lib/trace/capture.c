@@ -1,0 +1,112 @@
+#include "trace/capture.h"
+
+#include "core/names.h"
+#include "core/units.h"
+
+#include <math.h>
+#include <stdarg.h>
+#include <stdio.h>
+
+panelsim_batch batch_hand_over(batch_buffer *buffer)
+{
+    const panelsim_batch batch = {buffer->samples, buffer->sample_count, buffer->volts,
+                                  buffer->volt_count};
+    buffer->sample_count = 0;
+    buffer->volt_count = 0;
+    return batch;
+}
+
+uint64_t little_endian(const uint8_t *bytes, size_t size)
+{
+    uint64_t word = 0;
+    while (size--) {
+        word = word << 8 | bytes[size];
+    }
+    return word;
+}
+
+double little_endian_float(const uint8_t *bytes)
+{
+    const uint32_t word = (uint32_t)little_endian(bytes, sizeof word);
+    float value;
+    memcpy(&value, &word, sizeof value);
+    return value;
+}
+
+double little_endian_double(const uint8_t *bytes)
+{
+    const uint64_t word = little_endian_64(bytes);
+    double value;
+    memcpy(&value, &word, sizeof value);
+    return value;
+}
+
+short_string capture_stem(const trace_file *file)
+{
+    const char *path = source_name(file->source);
+    const char *name = strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
+    short_string stem;
+    (void)snprintf(stem.text, sizeof stem.text, "%s", name);
+    bool packed = true;
+    for (char *dot; packed && (dot = strrchr(stem.text, '.')) && dot != stem.text; *dot = '\0') {
+        packed = same_name(dot, ".gz") || same_name(dot, ".zst") || same_name(dot, ".xz");
+    }
+    return stem;
+}
+
+int capture_add_channel(trace_file *file, const char *name, bool analog, panelsim_error *error)
+{
+    const panelsim_signal signal = {
+        .name = name, .net = file->signals.count, .width = 1, .analog = analog};
+    return signal_table_add(&file->signals, &signal, source_name(file->source), error);
+}
+
+double capture_time_of_sample(trace_file *file, double stated_ps)
+{
+    const panelsim_trace_options *options = &file->options;
+    double step = options->timescale_ps > 0 ? options->timescale_ps : stated_ps;
+    if (options->sample_period_ps > 0 && (options->rows || step <= 0)) {
+        step = options->sample_period_ps;
+    }
+    file->info.capture = true;
+    file->info.has_time_base = step > 0;
+    file->info.sample_period_ps = options->sample_period_ps > 0 ? options->sample_period_ps : step;
+    return step > 0 ? step : 1;
+}
+
+double capture_period_of_rate(const char *text)
+{
+    double rate = 0;
+    const char *rest = parse_number(text + strspn(text, " "), &rate);
+    if (!rest) {
+        return 0;
+    }
+    const int prefix = rest[strspn(rest, " ")] | 0x20;
+    rate *= prefix == 'k' ? 1e3 : prefix == 'm' ? 1e6 : prefix == 'g' ? 1e9 : 1;
+    return rate >= 1e-3 && rate <= PS_PER_SECOND ? PS_PER_SECOND / rate : 0;
+}
+
+int capture_round_time(const trace_file *file, long double ps, int64_t *time_ps,
+                       panelsim_error *error)
+{
+    if (!(fabsl(ps) <= (long double)PANELSIM_MAX_TIME_PS)) {
+        return error_set(error, PANELSIM_ERROR_LIMIT,
+                         "%s: a time lies beyond the limit of 26 days from zero",
+                         source_name(file->source));
+    }
+    *time_ps = llrintl(ps + 1e-3L); /* so that halves go one way on both sides of zero */
+    return 0;
+}
+
+void capture_warn(trace_file *file, const char *format, ...)
+{
+    if (file->warning[0]) {
+        return;
+    }
+    (void)snprintf(file->warning, sizeof file->warning, "%.250s: ", source_name(file->source));
+    const size_t used = strlen(file->warning);
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(file->warning + used, sizeof file->warning - used, format, arguments);
+    va_end(arguments);
+}

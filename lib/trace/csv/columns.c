@@ -1,0 +1,370 @@
+#include "core/files.h"
+#include "core/names.h"
+#include "trace/csv/table.h"
+#include "trace/settings.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+enum {
+    PACKED_BITS = 32,
+    UNRANGED_BITS = 64,
+    /* Whole numbers up to here are listed as volts, and larger ones as a bus. */
+    LIKELY_VOLTS = 15,
+    USUAL_RADIXES = RADIX_BINARY | RADIX_DECIMAL | RADIX_HEX
+};
+
+/* What is said of a column, and what its first cells look like. */
+typedef struct {
+    char *name;
+    column_heading heading;
+    bool told_logic, told_text;
+    size_t cells, levels, odd;
+    bool pointed, fractional, marked, zero_led;
+    size_t shortest, longest;
+    uint64_t seen[RADIX_HEX + 1]; /* by radix, every bit that was ever set */
+} column_survey;
+
+static bool is_vivado(const csv_table *table)
+{
+    return table->window_column != NO_COLUMN;
+}
+
+static bool is_bookkeeping(const csv_table *table, size_t index)
+{
+    const span text = row_cell(&table->header, index);
+    const span unit = row_cell(&table->units, index);
+    double unit_ps;
+    csv_number number;
+    const bool rigol = cell_number(unit, table->mark, &number) &&
+                       (span_is(text, "start") || span_is(text, "increment"));
+    const bool another_time =
+        heading_as_time(text, &unit_ps) && unit_ps > 0 && unit_time_ps(text) == 0;
+    return index == table->time_column || index == table->window_column || rigol || another_time ||
+           span_is(unit, "trigger") || (table->header.filled && !text.length) ||
+           (is_vivado(table) && (span_is(text, "trigger") || span_is(text, "gap")));
+}
+
+/* From the header, or else sigrok's list, or else the column's place. */
+static span next_name(const csv_table *table, size_t index, span *list, short_string *spare)
+{
+    if (table->header.filled) {
+        return row_cell(&table->header, index);
+    }
+    if (list->length) {
+        const size_t most = list->length;
+        span name = {list->text, 0};
+        while (name.length < most && !strchr(",;\t\"", name.text[name.length])) {
+            name.length++;
+        }
+        *list = span_after(*list, name.length + 1);
+        *list =
+            span_after(*list, span_starts(*list, table->separator == ';' ? ";\"" : ",\"") ? 2 : 0);
+        *list = span_after(*list, span_starts(*list, "\""));
+        if (span_trim(name).length) {
+            return span_trim(name);
+        }
+    }
+    (void)snprintf(spare->text, sizeof spare->text, "Channel %zu",
+                   index - (table->time_column < index));
+    return (span){spare->text, strlen(spare->text)};
+}
+
+static int read_headings(csv_table *table, column_survey *surveys, panelsim_error *error)
+{
+    csv_row *radixes = &table->row;
+    row_split(radixes, table->above.radixes.text ? table->above.radixes : (span){"", 0},
+              table->separator);
+    span list = table->above.channel_list;
+    for (size_t i = 0; i < table->column_count; i++) {
+        if (is_bookkeeping(table, i)) {
+            continue;
+        }
+        column_survey *survey = &surveys[i];
+        short_string spare;
+        column_heading *heading = &survey->heading;
+        *heading = heading_parse(next_name(table, i, &list, &spare));
+        survey->name = decode_text((const uint8_t *)heading->name.text, heading->name.length,
+                                   source_name(table->file->source), error);
+        if (!survey->name) {
+            return PANELSIM_ERROR_INPUT;
+        }
+        span radix = row_cell(radixes, i);
+        radix = span_after(radix, span_starts(radix, "radix - ") ? strlen("radix - ") : 0);
+        table->above.packed |= heading->radix && span_is(heading->name, "data");
+        heading->radix = heading->radix ? heading->radix : radix_named(radix);
+        survey->told_text = span_is(radix, "ascii");
+        survey->told_logic = span_is(row_cell(&table->units, i), "logic") || is_vivado(table);
+        heading->volts = known_or(heading->volts, unit_volts(row_cell(&table->units, i)));
+        heading->volts = known_or(heading->volts, table->above.volts);
+        table->needed_cells = i + 1;
+    }
+    return 0;
+}
+
+static void apply_setting(const char *setting, column_heading given, column_survey *survey)
+{
+    const char *radix = setting_value(setting, "radix");
+    if (radix) {
+        radix = strrchr(radix, ':') ? strrchr(radix, ':') + 1 : radix;
+        survey->heading.radix = radix_named((span){radix, strlen(radix)});
+        return;
+    }
+    survey->told_logic = setting_value(setting, "logic") != NULL;
+    survey->heading.volts = survey->told_logic ? 0 : known_or(survey->heading.volts, 1);
+    if (given.ranged) {
+        survey->heading.ranged = true;
+        survey->heading.left = given.left;
+        survey->heading.right = given.right;
+    }
+}
+
+/* radix=[NAME:]RADIX, analog=NAME and logic=NAME[RANGE], where a name may be a glob. */
+static int follow_setting(const csv_table *table, const char *setting, column_survey *surveys,
+                          panelsim_error *error)
+{
+    const char *radix = setting_value(setting, "radix");
+    if (!radix && !setting_value(setting, "analog") && !setting_value(setting, "logic")) {
+        return 0;
+    }
+    span named = {strchr(setting, '=') + 1, strlen(strchr(setting, '=') + 1)};
+    if (radix) {
+        named = strrchr(radix, ':') ? (span){radix, (size_t)(strrchr(radix, ':') - radix)}
+                                    : (span){"*", 1};
+    }
+    const column_heading given = heading_parse(named);
+    char glob[1024];
+    (void)snprintf(glob, sizeof glob, "%.*s", (int)given.name.length, given.name.text);
+    suggestion hint = {.wrong = glob};
+    bool matched = false;
+    for (size_t i = 0; i < table->column_count; i++) {
+        if (surveys[i].name && glob_matches(glob, surveys[i].name)) {
+            matched = true;
+            apply_setting(setting, given, &surveys[i]);
+        } else if (surveys[i].name) {
+            suggestion_offer(&hint, surveys[i].name);
+        }
+    }
+    if (matched) {
+        return 0;
+    }
+    const int status = capture_error(table->file, error, "no column fits '%.200s'", setting);
+    suggestion_append(&hint, error);
+    return status;
+}
+
+static int declared_width(const column_heading *heading)
+{
+    return heading->ranged ? abs(heading->left - heading->right) + 1 : UNRANGED_BITS;
+}
+
+static bool survey_as_bus(const csv_table *table, span cell, csv_column *column,
+                          column_survey *survey)
+{
+    unsigned fitting = 0;
+    for (unsigned radix = RADIX_BINARY; radix <= RADIX_HEX; radix <<= 1) {
+        bus_value value;
+        if (column->radixes & radix && cell_bus(cell, table->mark, radix, column->width, &value)) {
+            fitting |= radix;
+            survey->seen[radix] |= value.high[0] & ~value.unknown[0];
+        }
+    }
+    column->radixes = fitting ? fitting : column->radixes;
+    if (fitting && (cell.text[0] | 0x20) != 'x' && (cell.text[0] | 0x20) != 'z') {
+        survey->shortest = cell.length < survey->shortest ? cell.length : survey->shortest;
+        survey->longest = cell.length > survey->longest ? cell.length : survey->longest;
+        survey->zero_led |= cell.length > 1 && cell.text[0] == '0' && !cell_radix(cell);
+        survey->marked |= cell_radix(cell) != 0;
+    }
+    return fitting != 0;
+}
+
+static void survey_cell(const csv_table *table, span cell, csv_column *column,
+                        column_survey *survey)
+{
+    panelsim_level level;
+    const bool is_level = cell_level(cell, table->mark, &level);
+    survey->cells++;
+    survey->levels += is_level;
+    if (is_level && cell.length == 1) {
+        survey->shortest = level <= PANELSIM_HIGH ? 1 : survey->shortest;
+        return;
+    }
+    csv_number number;
+    double volts;
+    const bool is_volts = cell_volts(cell, table->mark, 1, &volts);
+    const bool is_bus = survey_as_bus(table, cell, column, survey);
+    if (is_volts && cell_number(cell, table->mark, &number)) {
+        survey->pointed |= number.pointed;
+        survey->fractional |= !is_bus || number.rest.length || (number.pointed && !is_level) ||
+                              (number.negative && !table->above.digilent);
+    }
+    survey->odd += !is_level && !is_bus && !(is_volts && !survey->heading.ranged);
+}
+
+static int survey_rows(csv_table *table, column_survey *surveys, panelsim_error *error)
+{
+    for (size_t i = 0; i < table->column_count; i++) {
+        const column_heading *heading = &surveys[i].heading;
+        const unsigned usual = table->above.digilent ? RADIX_DECIMAL : USUAL_RADIXES;
+        table->columns[i].radixes = heading->radix ? heading->radix : usual;
+        table->columns[i].width = declared_width(heading);
+        surveys[i].shortest = SIZE_MAX;
+        if (table->columns[i].width > LIMIT_CSV_BUS_BITS) {
+            return error_set(error, PANELSIM_ERROR_LIMIT,
+                             "%s: %.80s is wider than the limit of %d bits for a column",
+                             source_name(table->file->source), surveys[i].name, LIMIT_CSV_BUS_BITS);
+        }
+    }
+    line_reader preview = table->lines;
+    while (layout_preview_row(table, &preview)) {
+        for (size_t i = 0; i < table->column_count && i < table->row.filled; i++) {
+            if (surveys[i].name && table->row.cells[i].length && surveys[i].heading.volts == 0) {
+                survey_cell(table, table->row.cells[i], &table->columns[i], &surveys[i]);
+            }
+        }
+    }
+    return 0;
+}
+
+/* Only binary and hex are padded to a fixed number of digits. */
+static void narrow_radixes(csv_column *column, const column_survey *survey)
+{
+    const size_t digits = survey->shortest == survey->longest ? survey->longest : 0;
+    const size_t width = (size_t)column->width;
+    const bool ranged = survey->heading.ranged;
+    if (column->radixes & RADIX_BINARY && digits > 1 &&
+        (ranged ? digits == width : survey->zero_led)) {
+        column->radixes = RADIX_BINARY;
+    } else if (column->radixes & RADIX_HEX && survey->zero_led && digits &&
+               (!ranged || digits == (width + 3) / 4)) {
+        column->radixes = RADIX_HEX;
+    }
+}
+
+/* Without a range, a bus is as wide as its first values show. */
+static void measure_bus(const csv_table *table, csv_column *column, const column_survey *survey)
+{
+    if (column->radixes & RADIX_DECIMAL) {
+        column->radixes = RADIX_DECIMAL;
+    }
+    const unsigned radix = column->radixes & -column->radixes;
+    column->width = 64 - __builtin_clzll(survey->seen[radix] | 1);
+    if (radix == RADIX_BINARY && !survey->marked && survey->longest <= UNRANGED_BITS &&
+        survey->longest > 0) {
+        column->width = (int)survey->longest;
+    }
+    if (table->above.packed && column->width < PACKED_BITS) {
+        column->width = PACKED_BITS;
+    }
+}
+
+static column_kind classify(const csv_table *table, csv_column *column, const column_survey *survey)
+{
+    const column_heading *heading = &survey->heading;
+    const bool is_logic = survey->told_logic || heading->ranged;
+    column->volts = known_or(heading->volts, 1);
+    /* Vivado writes an enumerated probe's names among its numbers. */
+    if (survey->told_text || 2 * survey->odd > survey->cells || (is_vivado(table) && survey->odd)) {
+        return COLUMN_TEXT;
+    }
+    if (heading->volts > 0 || (survey->fractional && !is_logic)) {
+        return COLUMN_ANALOG;
+    }
+    narrow_radixes(column, survey);
+    if (heading->ranged) {
+        return COLUMN_LOGIC;
+    }
+    if (survey->levels + survey->odd == survey->cells && !table->above.packed) {
+        column->width = 1;
+        return COLUMN_LOGIC;
+    }
+    measure_bus(table, column, survey);
+    const bool is_bus = is_logic || survey->marked || heading->radix || table->above.digilent ||
+                        column->radixes != RADIX_DECIMAL;
+    return is_bus ? COLUMN_LOGIC : COLUMN_UNCLEAR;
+}
+
+/* Vivado and Quartus join scopes with these. */
+static size_t find_leaf(const csv_table *table, const char *name)
+{
+    const char *joint = strrchr(name, is_vivado(table) ? '/' : '|');
+    return joint && joint[1] ? (size_t)(joint + 1 - name) : 0;
+}
+
+static int declare(csv_table *table, csv_column *column, const column_survey *survey,
+                   panelsim_error *error)
+{
+    /* Beside other volts, a channel that starts at 0.00 or at 5 is analog too. */
+    if (table->any_analog && !survey->told_logic && !survey->heading.ranged &&
+        (column->kind == COLUMN_UNCLEAR ||
+         (column->kind == COLUMN_LOGIC && (survey->pointed || !survey->cells)))) {
+        column->kind = COLUMN_ANALOG;
+    }
+    trace_file *file = table->file;
+    const bool analog =
+        column->kind == COLUMN_ANALOG ||
+        (column->kind == COLUMN_UNCLEAR && survey->seen[RADIX_DECIMAL] <= LIKELY_VOLTS);
+    const bool ranged = survey->heading.ranged && !analog;
+    column->width = analog || (column->kind == COLUMN_TEXT && !ranged) ? 1 : column->width;
+    column->signal = file->signals.count;
+    const panelsim_signal signal = {.name = survey->name,
+                                    .leaf = find_leaf(table, survey->name),
+                                    .net = column->signal,
+                                    .width = column->width,
+                                    .left = ranged ? survey->heading.left : column->width - 1,
+                                    .right = ranged ? survey->heading.right : 0,
+                                    .analog = analog,
+                                    .text = column->kind == COLUMN_TEXT};
+    return signal_table_add(&file->signals, &signal, source_name(file->source), error);
+}
+
+static int declare_all(csv_table *table, const column_survey *surveys, panelsim_error *error)
+{
+    for (size_t i = 0; i < table->column_count; i++) {
+        csv_column *column = &table->columns[i];
+        column->kind = surveys[i].name ? classify(table, column, &surveys[i]) : COLUMN_IGNORED;
+        table->any_analog |= column->kind == COLUMN_ANALOG;
+    }
+    int status = 0;
+    bool any_logic = false;
+    size_t needed = table->time_column == NO_COLUMN ? 0 : table->time_column + 1;
+    for (size_t i = 0; i < table->column_count && !status; i++) {
+        csv_column *column = &table->columns[i];
+        status = surveys[i].name ? declare(table, column, &surveys[i], error) : 0;
+        any_logic |= column->kind == COLUMN_LOGIC;
+        needed = surveys[i].name && column->kind != COLUMN_TEXT && i >= needed ? i + 1 : needed;
+    }
+    table->needed_cells = needed;
+    table->file->info.format = table->any_analog && !any_logic ? "scope-csv" : "csv";
+    if (!status && !table->file->signals.count) {
+        return capture_error(table->file, error, "the table has times but no channels");
+    }
+    return status;
+}
+
+int columns_choose(csv_table *table, panelsim_error *error)
+{
+    table->window_column = NO_COLUMN;
+    for (size_t i = 0; i < table->header.filled; i++) {
+        if (span_is(table->header.cells[i], "sample in window")) {
+            table->window_column = i;
+        }
+    }
+    table->columns = calloc(table->column_count, sizeof *table->columns);
+    column_survey *surveys = calloc(table->column_count, sizeof *surveys);
+    int status =
+        table->columns && surveys ? read_headings(table, surveys, error) : error_no_memory(error);
+    for (const char *const *setting = table->file->options.settings; !status && setting && *setting;
+         setting++) {
+        status = follow_setting(table, *setting, surveys, error);
+    }
+    status = status ? status : survey_rows(table, surveys, error);
+    status = status ? status : declare_all(table, surveys, error);
+    for (size_t i = 0; surveys && i < table->column_count; i++) {
+        free(surveys[i].name);
+    }
+    free(surveys);
+    return status;
+}

@@ -1,0 +1,343 @@
+/* Reads the rows of a table: an instrument's CSV export, or one made by hand. */
+#include "trace/crossings.h"
+#include "trace/csv/table.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+/* Keysight writes 9.9E+37 for a point that is off the screen. */
+static const double MOST_VOLTS = 1e6;
+
+typedef struct {
+    uint64_t digest; /* of the last value */
+    bool valued;
+    crossing_counter crossings;
+} column_tally;
+
+typedef struct {
+    csv_table table;
+    const panelsim_tap *taps;
+    size_t tap_count, tapped_columns[64];
+    panelsim_sample state;
+    column_tally *tallies; /* NULL unless changes are being counted */
+    bool ended;
+    batch_buffer batch;
+} csv_reader;
+
+static int csv_open(trace_file *file, panelsim_error *error)
+{
+    csv_reader *reader = file->state = calloc(1, sizeof *reader);
+    if (!reader) {
+        return error_no_memory(error);
+    }
+    csv_table *table = &reader->table;
+    table->file = file;
+    int status = lines_open(&table->lines, file, error);
+    status = status ? status : layout_find(table, error);
+    status = status ? status : columns_choose(table, error);
+    status = status ? status : clock_choose(table, error);
+    line_reader preview = table->lines;
+    csv_clock clock = table->clock;
+    if (!status && layout_preview_row(table, &preview) &&
+        clock_next(table, &clock, &file->info.start_ps, NULL) == 0) {
+        file->info.end_ps = file->info.start_ps;
+    }
+    return status;
+}
+
+static const char *name_of(const csv_table *table, const csv_column *column)
+{
+    const panelsim_signal *signal = &table->file->signals.items[column->signal];
+    return signal->name + signal->leaf;
+}
+
+static int read_volts(const csv_table *table, const csv_column *column, span cell, double *volts,
+                      panelsim_error *error)
+{
+    if (!cell_volts(cell, table->mark, column->volts, volts) || !(fabs(*volts) < MOST_VOLTS)) {
+        return error_set(error, PANELSIM_ERROR_INPUT, "'%.*s' is not a voltage, in column %.80s",
+                         SHOWN(cell), name_of(table, column));
+    }
+    return 0;
+}
+
+static int refuse_logic(const csv_table *table, const csv_column *column, span cell,
+                        panelsim_error *error)
+{
+    const char *name = name_of(table, column);
+    if (column->width == 1) {
+        return error_set(
+            error, PANELSIM_ERROR_INPUT,
+            "'%.*s' is not a level (0, 1, X or Z), in column %.60s\n"
+            "For volts, give --trace-option 'analog=%.60s'; for a bus, 'logic=%.60s[7:0]'.",
+            SHOWN(cell), name, name, name);
+    }
+    return error_set(error, PANELSIM_ERROR_INPUT,
+                     "'%.*s' is not a value of %d bits in the radix of column %.60s\n"
+                     "Give another with --trace-option radix=hex, or the width with "
+                     "'logic=%.60s[15:0]'.",
+                     SHOWN(cell), column->width, name, name);
+}
+
+/* A radix that the file leaves open matters only once two of them read a cell differently.
+ * `strict` is false where any one reading will do. */
+static int read_logic(const csv_table *table, csv_column *column, span cell, bool strict,
+                      bus_value *value, panelsim_error *error)
+{
+    panelsim_level level;
+    if (column->width == 1 && cell_level(cell, table->mark, &level)) {
+        value->high[0] = level & 1;
+        value->unknown[0] = level >> 1;
+        return 0;
+    }
+    unsigned fitting = 0;
+    bus_value other;
+    for (unsigned radix = RADIX_HEX; radix; radix >>= 1) {
+        if (!(column->radixes & radix) ||
+            !cell_bus(cell, table->mark, radix, column->width, fitting ? &other : value)) {
+            continue;
+        }
+        if (fitting && strict && !bus_equal(value, &other, column->width)) {
+            return error_set(error, PANELSIM_ERROR_INPUT,
+                             "the file does not say in which radix column %.80s is, and '%.*s' "
+                             "reads in more than one\n"
+                             "Give --trace-option radix=hex, radix=decimal or radix=binary.",
+                             name_of(table, column), SHOWN(cell));
+        }
+        fitting |= radix;
+    }
+    if (!fitting) {
+        return refuse_logic(table, column, cell, error);
+    }
+    column->radixes = fitting;
+    return 0;
+}
+
+static uint64_t bits_from(const uint64_t *words, const panelsim_tap *tap)
+{
+    const int shift = tap->offset % 64;
+    uint64_t bits = words[tap->offset / 64] >> shift;
+    if (shift + tap->width > 64) {
+        bits |= words[tap->offset / 64 + 1] << (64 - shift);
+    }
+    return bits << tap->bit & tap_bits(tap);
+}
+
+/* An empty cell leaves a level as it was, and gives no point of an analog channel. */
+static int deliver_row(csv_reader *reader, int64_t time_ps, panelsim_error *error)
+{
+    csv_table *table = &reader->table;
+    batch_buffer *batch = &reader->batch;
+    panelsim_sample state = {time_ps, reader->state.high, reader->state.unknown};
+    for (size_t i = 0; i < reader->tap_count; i++) {
+        const panelsim_tap *tap = &reader->taps[i];
+        csv_column *column = &table->columns[reader->tapped_columns[i]];
+        const span cell = row_cell(&table->row, reader->tapped_columns[i]);
+        if (!cell.length) {
+            continue;
+        }
+        bus_value value;
+        double volts = 0;
+        const bool analog = column->kind == COLUMN_ANALOG;
+        const int status = analog ? read_volts(table, column, cell, &volts, error)
+                                  : read_logic(table, column, cell, true, &value, error);
+        if (status) {
+            return status;
+        }
+        if (analog) {
+            batch->volts[batch->volt_count++] = (panelsim_voltage){time_ps, volts, tap->bit};
+        } else {
+            state.high = (state.high & ~tap_bits(tap)) | bits_from(value.high, tap);
+            state.unknown = (state.unknown & ~tap_bits(tap)) | bits_from(value.unknown, tap);
+        }
+    }
+    if (state.high != reader->state.high || state.unknown != reader->state.unknown) {
+        batch->samples[batch->sample_count++] = state;
+    }
+    reader->state = state;
+    return 0;
+}
+
+/* Stands in for a value of any length, which would otherwise have to be kept. */
+static uint64_t digest(uint64_t hash, uint64_t word)
+{
+    hash = (hash ^ word) * 0x9E3779B97F4A7C15;
+    return hash ^ hash >> 32;
+}
+
+static int tally_cell(csv_table *table, csv_column *column, span cell, column_tally *tally,
+                      panelsim_error *error)
+{
+    uint64_t hash = 1;
+    if (column->kind == COLUMN_ANALOG) {
+        double volts;
+        const int status = read_volts(table, column, cell, &volts, error);
+        return status ? status : crossings_add(&tally->crossings, volts, error);
+    }
+    if (column->kind == COLUMN_LOGIC) {
+        bus_value value;
+        const int status = read_logic(table, column, cell, false, &value, error);
+        if (status) {
+            return status;
+        }
+        for (size_t i = 0; i < bus_words(column->width); i++) {
+            hash = digest(digest(hash, value.high[i]), value.unknown[i]);
+        }
+    } else {
+        for (size_t i = 0; i < cell.length; i++) {
+            hash = digest(hash, (uint8_t)cell.text[i]);
+        }
+    }
+    table->file->signals.items[column->signal].changes += tally->valued && hash != tally->digest;
+    tally->digest = hash;
+    tally->valued = true;
+    return 0;
+}
+
+static int tally_row(csv_reader *reader, panelsim_error *error)
+{
+    csv_table *table = &reader->table;
+    int status = 0;
+    for (size_t i = 0; i < table->column_count && i < table->row.filled && !status; i++) {
+        if (table->columns[i].kind != COLUMN_IGNORED && table->row.cells[i].length) {
+            status = tally_cell(table, &table->columns[i], table->row.cells[i], &reader->tallies[i],
+                                error);
+        }
+    }
+    return status;
+}
+
+static bool has_values(const csv_table *table)
+{
+    for (size_t i = 0; i < table->column_count && i < table->row.filled; i++) {
+        if (table->columns[i].kind != COLUMN_IGNORED && table->row.cells[i].length) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static int take_row(csv_reader *reader, panelsim_error *error)
+{
+    csv_table *table = &reader->table;
+    const csv_row *row = &table->row;
+    if (row->count < table->needed_cells || row->filled > table->column_count) {
+        return error_set(error, PANELSIM_ERROR_INPUT, "the row has %zu cells, and the table %zu%s",
+                         row->filled, table->column_count,
+                         row->filled > table->column_count && table->separator == ','
+                             ? "\nIf the numbers have decimal commas, save it with semicolons."
+                             : "");
+    }
+    int64_t time_ps = 0;
+    int status = clock_next(table, &table->clock, &time_ps, error);
+    if (status || (table->any_analog && !has_values(table))) {
+        return status;
+    }
+    if (table->clock.rows > 1 && span_is(row_cell(row, table->window_column), "0")) {
+        capture_warn(table->file, "it holds several windows, with unknown gaps between them; judge "
+                                  "one, with --from and --to");
+    }
+    status = reader->tallies ? tally_row(reader, error) : deliver_row(reader, time_ps, error);
+    table->file->info.end_ps = status ? table->file->info.end_ps : time_ps;
+    return status;
+}
+
+static int read_line(csv_reader *reader, panelsim_error *error)
+{
+    csv_table *table = &reader->table;
+    const source *input = table->file->source;
+    span line;
+    int status = lines_next(&table->lines, &line, error);
+    reader->ended = status || !line.text;
+    if (reader->ended && source_was_cut(input)) {
+        capture_warn(table->file, "the compressed file is cut off");
+    }
+    if (reader->ended || !layout_take_row(table, line)) {
+        return status;
+    }
+    const bool cut = table->lines.unfinished && table->clock.rows &&
+                     (table->row.count < table->needed_cells || source_was_cut(input));
+    if (cut) {
+        capture_warn(table->file, "it is cut off in line %llu, which is left out",
+                     (unsigned long long)table->lines.number);
+        return 0;
+    }
+    status = take_row(reader, error);
+    if (status && status != PANELSIM_ERROR_MEMORY) {
+        error_prefix(error, "%s:%llu: ", source_name(input),
+                     (unsigned long long)table->lines.number);
+    }
+    return status;
+}
+
+static int csv_read(trace_file *file, panelsim_batch *batch, panelsim_error *error)
+{
+    csv_reader *reader = file->state;
+    int status = 0;
+    while (!status && !reader->ended && !batch_has_enough(&reader->batch)) {
+        status = read_line(reader, error);
+    }
+    file->info.progress = source_progress(file->source);
+    *batch = batch_hand_over(&reader->batch);
+    return status;
+}
+
+static int csv_count_changes(trace_file *file, panelsim_error *error)
+{
+    csv_reader *reader = file->state;
+    const csv_table *table = &reader->table;
+    reader->tallies = calloc(table->column_count, sizeof *reader->tallies);
+    if (!reader->tallies) {
+        return error_no_memory(error);
+    }
+    panelsim_batch nothing;
+    const int status = csv_read(file, &nothing, error);
+    for (size_t i = 0; i < table->column_count; i++) {
+        if (table->columns[i].kind == COLUMN_ANALOG) {
+            file->signals.items[table->columns[i].signal].changes =
+                crossings_finish(&reader->tallies[i].crossings);
+        }
+    }
+    return status;
+}
+
+static int csv_select(trace_file *file, const panelsim_tap *taps, size_t count,
+                      panelsim_error *error)
+{
+    csv_reader *reader = file->state;
+    const csv_table *table = &reader->table;
+    reader->taps = taps;
+    reader->tap_count = count;
+    for (size_t i = 0; i < count; i++) {
+        const csv_column *column = table->columns;
+        while (column->kind == COLUMN_IGNORED || column->signal != taps[i].signal) {
+            column++;
+        }
+        if (column->kind == COLUMN_UNCLEAR) {
+            const char *name = file->signals.items[column->signal].name;
+            return capture_error(file, error,
+                                 "column %.60s holds whole numbers, which could be volts or a bus\n"
+                                 "Give --trace-option 'analog=%.60s', or 'logic=%.60s' (with its "
+                                 "range, if you like).",
+                                 name, name, name);
+        }
+        reader->tapped_columns[i] = (size_t)(column - table->columns);
+        reader->state.unknown |= column->kind == COLUMN_LOGIC ? tap_bits(&taps[i]) : 0;
+    }
+    reader->state.high = reader->state.unknown;
+    return 0;
+}
+
+static void csv_close(trace_file *file)
+{
+    csv_reader *reader = file->state;
+    if (reader) {
+        lines_close(&reader->table.lines);
+        free(reader->table.columns);
+        free(reader->tallies);
+        free(reader);
+    }
+}
+
+const trace_format csv_format = {looks_like_text, csv_open, csv_count_changes,
+                                 csv_select,      csv_read, csv_close};

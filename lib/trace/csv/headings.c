@@ -1,0 +1,180 @@
+#include "trace/csv/headings.h"
+
+#include "core/arena.h"
+
+#include <string.h>
+
+/* Lower-case words, each followed by one space. Empty if they would not fit. */
+typedef struct {
+    char text[48];
+} plain_words;
+
+static plain_words plain(span text)
+{
+    plain_words words = {{0}};
+    size_t length = 0;
+    for (size_t i = 0; i <= text.length; i++) {
+        const unsigned char c = i < text.length ? (unsigned char)text.text[i] : ' ';
+        /* The micro sign ends in B5 in UTF-8 and Latin-1 alike; Greek mu is CE BC. */
+        const bool micro = c == 0xB5 || (c == 0xBC && i && text.text[i - 1] == '\xCE');
+        const bool letter = (c | 0x20) >= 'a' && (c | 0x20) <= 'z';
+        if (length + 1 == sizeof words.text) {
+            return (plain_words){{0}};
+        }
+        if (micro || letter || (c >= '0' && c <= '9')) {
+            words.text[length++] = (char)(micro ? 'u' : c | 0x20);
+        } else if (length && words.text[length - 1] != ' ') {
+            words.text[length++] = ' ';
+        }
+    }
+    return words;
+}
+
+/* `list` holds phrases, each between bars and with its last space: "|t |time |". */
+static bool is_among(const char *words, size_t length, const char *list)
+{
+    for (const char *bar = list; length && bar[1]; bar = strchr(bar + 1, '|')) {
+        if (strncmp(bar + 1, words, length) == 0 && bar[1 + length] == '|') {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool says(span text, const char *list)
+{
+    const plain_words words = plain(text);
+    return is_among(words.text, strlen(words.text), list);
+}
+
+static double time_word_ps(const char *word, size_t length)
+{
+    static const struct {
+        const char *names;
+        double ps;
+    } units[] = {
+        {"|s |sec |secs |second |seconds |", 1e12},
+        {"|ms |msec |millisecond |milliseconds |", 1e9},
+        {"|us |usec |microsecond |microseconds |", 1e6},
+        {"|ns |nsec |nanosecond |nanoseconds |", 1e3},
+        {"|ps |psec |picosecond |picoseconds |", 1},
+        {"|fs |femtosecond |femtoseconds |", 1e-3},
+    };
+    for (size_t i = 0; i < COUNT_OF(units); i++) {
+        if (is_among(word, length, units[i].names)) {
+            return units[i].ps;
+        }
+    }
+    return 0;
+}
+
+double unit_time_ps(span text)
+{
+    const plain_words words = plain(text);
+    return time_word_ps(words.text, strlen(words.text));
+}
+
+double unit_volts(span text)
+{
+    if (says(text, "|v |volt |volts |voltage |v dc |v ac |unit v |")) {
+        return 1;
+    }
+    return says(text, "|mv |millivolt |millivolts |unit mv |") ? 1e-3
+           : says(text, "|kv |unit kv |")                      ? 1e3
+                                                               : 0;
+}
+
+bool is_unit_word(span text)
+{
+    return unit_time_ps(text) > 0 || unit_volts(text) > 0 ||
+           says(text, "|logic |sequence |samples |trigger |level |bit |bool |") ||
+           span_is(text, "-");
+}
+
+bool is_decoder_heading(span text)
+{
+    return says(text, "|packet id |analyzer name |decoded protocol result |framing error |") ||
+           span_is(text, "start_time");
+}
+
+static bool ends_in_bracket(span text)
+{
+    const char last = (char)(text.length ? text.text[text.length - 1] : 0);
+    return last == ']' || last == ')' || last == '\x89'; /* or a full-width one, EF BC 89 */
+}
+
+time_heading heading_as_time(span text, double *unit_ps)
+{
+    const plain_words words = plain(text);
+    size_t length = strlen(words.text);
+    size_t last = length ? length - 1 : 0;
+    while (last && words.text[last - 1] != ' ') {
+        last--;
+    }
+    *unit_ps = time_word_ps(words.text + last, length - last);
+    if (last == 0 && strncmp(words.text, "time", 4) == 0 &&
+        time_word_ps(words.text + 4, length - 4) > 0) {
+        *unit_ps = time_word_ps(words.text + 4, length - 4);
+        return SURELY_TIME;
+    }
+    length = *unit_ps > 0 ? last : length;
+    if (is_among(words.text, length,
+                 "|time |times |time in |time unit |timestamp |time stamp |x axis |"
+                 "time sample rate |zeit |temps |tiempo |")) {
+        return SURELY_TIME;
+    }
+    if (is_among(words.text, length,
+                 "|sample |samples |sample in buffer |sample number |sample index |index |"
+                 "sequence |cycle |cycles |tick |ticks |row |")) {
+        return *unit_ps > 0 ? SURELY_TIME : SAMPLE_NUMBER;
+    }
+    if (is_among(words.text, length, "|t |x |") ||
+        (*unit_ps > 0 && (length == 0 || ends_in_bracket(text)))) {
+        return PERHAPS_TIME;
+    }
+    *unit_ps = 0;
+    return NOT_TIME;
+}
+
+static bool read_index(span *text, int *index)
+{
+    const size_t before = text->length;
+    for (*index = 0;
+         text->length && text->text[0] >= '0' && text->text[0] <= '9' && *index < 100000000;
+         *text = span_after(*text, 1)) {
+        *index = *index * 10 + (text->text[0] - '0');
+    }
+    return text->length < before;
+}
+
+static bool read_range(span inside, column_heading *heading)
+{
+    if (!read_index(&inside, &heading->left)) {
+        return false;
+    }
+    const size_t joint = span_starts(inside, "..") ? 2 : span_starts(inside, ":");
+    inside = span_after(inside, joint);
+    heading->right = heading->left;
+    heading->ranged = joint && read_index(&inside, &heading->right) && !inside.length;
+    return heading->ranged;
+}
+
+column_heading heading_parse(span text)
+{
+    column_heading heading = {.name = text};
+    size_t open = ends_in_bracket(text) ? text.length - 1 : 0;
+    while (open && text.text[open] != '[' && text.text[open] != '(' &&
+           !span_starts(span_after(text, open), "\xEF\xBC\x88")) {
+        open--;
+    }
+    if (open == 0) {
+        return heading;
+    }
+    const span inside = span_trim((span){text.text + open + 1, text.length - open - 2});
+    heading.volts = unit_volts(inside);
+    heading.radix = radix_named(inside);
+    if (heading.volts > 0 || heading.radix || read_range(inside, &heading)) {
+        heading.name = span_trim((span){text.text, open});
+    }
+    return heading;
+}

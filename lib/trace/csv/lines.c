@@ -1,0 +1,143 @@
+#include "trace/csv/lines.h"
+
+#include "core/files.h"
+#include "trace/capture.h"
+
+#include <stdlib.h>
+
+/* The first buffer is all that the layout, the columns and the sample period are judged from. */
+enum { BUFFER_BYTES = 2 * LIMIT_CSV_LINE_BYTES, UTF16_PIECE = 32 << 10 };
+
+/* Without a byte order mark, the zeros of ASCII letters give the order away. */
+static const char *utf16_mark(const uint8_t *head, size_t size)
+{
+    if (size < 4) {
+        return NULL;
+    }
+    if (memcmp(head, "\xFF\xFE", 2) == 0 || (head[0] && !head[1] && head[2] && !head[3])) {
+        return "\xFF\xFE";
+    }
+    const bool big =
+        memcmp(head, "\xFE\xFF", 2) == 0 || (!head[0] && head[1] && !head[2] && head[3]);
+    return big ? "\xFE\xFF" : NULL;
+}
+
+bool looks_like_text(const uint8_t *head, size_t size)
+{
+    const size_t step = utf16_mark(head, size) ? 2 : 1;
+    const size_t looked = size < 256 ? size : 256;
+    size_t zeros = 0;
+    for (size_t at = 0; at + step <= looked; at += step) {
+        zeros += !head[at] && !head[at + step - 1];
+    }
+    return size > 0 && zeros == 0;
+}
+
+static int take_in_utf16(line_reader *lines, panelsim_error *error)
+{
+    source *input = lines->file->source;
+    while (!lines->all_held && BUFFER_BYTES - lines->end >= 2 * UTF16_PIECE) {
+        uint8_t piece[2 + UTF16_PIECE] = {lines->utf16_mark[0], lines->utf16_mark[1]};
+        size_t size;
+        const int status = source_read(input, piece + 2, UTF16_PIECE, &size, error);
+        if (status) {
+            return status;
+        }
+        lines->all_held = size < UTF16_PIECE;
+        /* A CR that ends a piece would make a line end of its own, beside the next piece's LF. */
+        const bool split = !lines->all_held && piece[size] + piece[size + 1] == '\r';
+        char *text = decode_text(piece, 2 + size - (split ? 2 : 0), source_name(input), error);
+        if (!text) {
+            return PANELSIM_ERROR_INPUT;
+        }
+        const size_t length = strlen(text);
+        memcpy(lines->buffer + lines->end, text, length + 1);
+        lines->end += length;
+        free(text);
+        const uint8_t *next;
+        if (split && source_peek(input, 2, &next, &size, error) == 0 &&
+            (size < 2 || next[0] + next[1] != '\n')) {
+            lines->buffer[lines->end++] = '\n';
+        }
+    }
+    return 0;
+}
+
+static int take_in(line_reader *lines, panelsim_error *error)
+{
+    lines->end -= lines->at;
+    memmove(lines->buffer, lines->buffer + lines->at, lines->end);
+    lines->at = 0;
+    if (lines->utf16_mark[0]) {
+        return take_in_utf16(lines, error);
+    }
+    const size_t room = BUFFER_BYTES - lines->end;
+    size_t size = 0;
+    const int status =
+        source_read(lines->file->source, lines->buffer + lines->end, room, &size, error);
+    lines->end += size;
+    lines->all_held = size < room;
+    return status;
+}
+
+int lines_open(line_reader *lines, trace_file *file, panelsim_error *error)
+{
+    *lines = (line_reader){.file = file, .buffer = malloc(BUFFER_BYTES)};
+    if (!lines->buffer) {
+        return error_no_memory(error);
+    }
+    const uint8_t *head;
+    size_t size;
+    int status = source_peek(file->source, 4, &head, &size, error);
+    const char *mark = status ? NULL : utf16_mark(head, size);
+    if (mark) {
+        memcpy(lines->utf16_mark, mark, sizeof lines->utf16_mark);
+    }
+    status = status ? status : take_in(lines, error);
+    while (lines->end - lines->at >= 3 && !memcmp(lines->buffer + lines->at, "\xEF\xBB\xBF", 3)) {
+        lines->at += 3;
+    }
+    lines->line_end = memchr(lines->buffer, '\n', lines->end) ? '\n' : '\r';
+    return status;
+}
+
+void lines_close(line_reader *lines)
+{
+    free(lines->buffer);
+}
+
+bool lines_next_held(line_reader *lines, span *line)
+{
+    const char *start = lines->buffer + lines->at;
+    const size_t left = lines->end - lines->at;
+    const char *end = memchr(start, lines->line_end, left);
+    if (!end && !(lines->all_held && left)) {
+        return false;
+    }
+    *line = (span){start, end ? (size_t)(end - start) : left};
+    lines->at += line->length + (end != NULL);
+    lines->unfinished = !end;
+    lines->number++;
+    return true;
+}
+
+int lines_next(line_reader *lines, span *line, panelsim_error *error)
+{
+    while (!lines_next_held(lines, line)) {
+        if (lines->all_held) {
+            *line = (span){0};
+            return 0;
+        }
+        if (lines->end - lines->at > LIMIT_CSV_LINE_BYTES) {
+            return error_set(error, PANELSIM_ERROR_LIMIT,
+                             "%s:%llu: the line is longer than the limit of %d MiB",
+                             source_name(lines->file->source),
+                             (unsigned long long)lines->number + 1, LIMIT_CSV_LINE_BYTES >> 20);
+        }
+        const int status = take_in(lines, error);
+        if (status) {
+            return status;
+        }
+    }
+    return 0;
+}
