@@ -285,10 +285,12 @@ void analog_advance(analog *inputs, int64_t time_ps)
     move_to(inputs, time_ps);
     draw_fresh_points(inputs);
     timeline_release(out, find_horizon(inputs, out->now_ps));
-    timeline_flush(out);
     /* A pin that is still in doubt may yet have its edge at the horizon itself. */
-    bool certain = find_horizon(inputs, out->now_ps + 1) > out->now_ps;
-    model_advance(inputs->panel, certain ? out->floor_ps : out->floor_ps - 1);
+    if (out->floor_ps == out->now_ps && find_horizon(inputs, out->now_ps + 1) > out->now_ps) {
+        timeline_release(out, out->now_ps + 1);
+    }
+    timeline_flush(out);
+    model_advance(inputs->panel, out->floor_ps - 1);
 }
 
 void analog_cut(analog *inputs, int64_t time_ps)

@@ -25,7 +25,9 @@ typedef struct {
     bool backlight_waited; /* power.signals_to_backlight is done for these signals */
     int64_t signals_ps, edge_ps;
     int64_t driven_high_ps; /* when the clock last went from X or Z to 1 */
-    int64_t gaps[2];        /* between the last three edges; 0 if there were fewer */
+    int64_t unknown_ps;     /* when it last went to X or Z */
+    bool high_before_unknown;
+    int64_t gaps[2]; /* between the last three edges; 0 if there were fewer */
 
     bool lit, order_reported;
     int64_t lit_ps, dark_ps;
@@ -232,26 +234,39 @@ static void on_edge(power_monitor *power, int64_t time_ps)
     now->slept = power->panel->in_reset || power->panel->in_standby;
 }
 
-/* A change from or to X or Z is an edge only as the first or last of a running clock's. */
+/* A clock may begin by leaving X or Z for 1, which only the edge after it shows to be a rise. */
+static void on_level_change(power_monitor *power, int64_t time_ps)
+{
+    const sequence *now = &power->now;
+    if (!now->signals && now->driven_high_ps >= now->on_ps &&
+        (double)(time_ps - now->driven_high_ps) <= power->slowest_period) {
+        on_edge(power, now->driven_high_ps);
+    }
+    on_edge(power, time_ps);
+}
+
+/* The legs of a pair with skew pass through X at each edge, and a clock may end in X or Z. */
 static void follow_clock(power_monitor *power, const panelsim_sample *pins)
 {
     sequence *now = &power->now;
     int64_t time_ps = pins->time_ps;
-    if (!((known_high(pins) ^ known_high(&now->pins)) & power->clock)) {
-        return;
-    }
-    if (now->pins.unknown & power->clock) {
-        now->driven_high_ps = time_ps;
+    bool high = known_high(pins) & power->clock;
+    bool was_high = known_high(&now->pins) & power->clock;
+    if (!((pins->unknown ^ now->pins.unknown) & power->clock)) {
+        if (high != was_high) {
+            on_level_change(power, time_ps);
+        }
     } else if (pins->unknown & power->clock) {
-        if (now->signals && (double)(time_ps - now->edge_ps) <= clock_period(power)) {
+        now->unknown_ps = time_ps;
+        now->high_before_unknown = was_high;
+        if (was_high && now->signals && (double)(time_ps - now->edge_ps) <= clock_period(power)) {
             on_edge(power, time_ps);
         }
-    } else {
-        if (!now->signals && now->driven_high_ps >= now->on_ps &&
-            (double)(time_ps - now->driven_high_ps) <= power->slowest_period) {
-            on_edge(power, now->driven_high_ps);
-        }
-        on_edge(power, time_ps);
+    } else if (high != now->high_before_unknown && now->edge_ps != now->unknown_ps &&
+               (double)(time_ps - now->unknown_ps) <= power->slowest_period / 4) {
+        on_level_change(power, time_ps);
+    } else if (high) {
+        now->driven_high_ps = time_ps;
     }
 }
 
@@ -277,6 +292,9 @@ static void on_supply(power_monitor *power, int64_t time_ps, bool powered)
     }
     end_off_time(power, time_ps);
     judge(power, POWER_OFF_TIME, now->off_ps, time_ps, power->supply_pin);
+    if (!now->known_off && now->off_ps == NEVER && now->first_edge_ps == NEVER && !now->lit) {
+        now->listen_ps = time_ps; /* a bench that was X until now begins here */
+    }
     int64_t on_ps = now->known_off && power->clock ? time_ps : NEVER;
     if (!now->signals) {
         now->on_ps = on_ps;
@@ -406,6 +424,7 @@ static void resume(void *self, const panelsim_sample *levels)
                             .signals_ps = NEVER,
                             .edge_ps = NEVER,
                             .driven_high_ps = NEVER,
+                            .unknown_ps = NEVER,
                             .lit = lit,
                             .lit_ps = NEVER,
                             .dark_ps = NEVER,

@@ -96,7 +96,7 @@ static double zone_boundary(const input_buffer *input, voltage_zone side)
 {
     const double weakest_swing = 0.02;
     if (input->kind == BUFFER_PAIR) {
-        return side * fmax(weakest_swing, input->out->panel->volt_accuracy);
+        return (int)side * fmax(weakest_swing, input->out->panel->volt_accuracy);
     }
     return side == ZONE_HIGH ? input->high : input->low;
 }
@@ -138,9 +138,9 @@ static void follow_zones(input_buffer *input, const stroke *line)
         bool leaving = input->zone != ZONE_BETWEEN;
         voltage_zone next = leaving ? ZONE_BETWEEN : goal;
         double border =
-            leaving ? zone_boundary(input, input->zone) - input->zone * zone_hysteresis(input)
+            leaving ? zone_boundary(input, input->zone) - (int)input->zone * zone_hysteresis(input)
                     : zone_boundary(input, goal);
-        if (leaving && input->zone * (line->to.volts - border) >= 0) {
+        if (leaving && (int)input->zone * (line->to.volts - border) >= 0) {
             break;
         }
         vertex crossing = stroke_vertex(line, border);

@@ -25,7 +25,8 @@ static bool lasts(const stay *s, int samples)
 /* `travel` is how far the pin went to get here: the top of a round hump is not flat beside it. */
 static bool is_flat(const stay *s, double travel)
 {
-    return s->found.spread <= fmax(0.08 * travel, s->panel->volt_accuracy) + VOLT_EPSILON;
+    return level_log_wander(&s->input->log) <=
+           fmax(0.08 * travel, s->panel->volt_accuracy) + VOLT_EPSILON;
 }
 
 static bool settled_between(const stay *s)
@@ -33,16 +34,12 @@ static bool settled_between(const stay *s)
     const input_buffer *input = s->input;
     double band = input->high - input->low;
     double travel = band / 2;
-    if (input->zone != ZONE_BETWEEN) {
-        travel = 0; /* noise keeps it in a zone that its median has left */
-    } else if (!s->start_cut) {
+    if (input->zone == ZONE_BETWEEN && !s->start_cut) {
         travel = fabs(s->found.median - (input->came_from == ZONE_LOW ? input->low : input->high));
     }
     bool never_moved = s->start_cut && s->end_cut && input->log.min == input->log.max;
     double shortest = never_moved ? 0 : s->turns_back ? SHORTEST_RUNT_PS : SHORTEST_SHELF_PS;
-    /* Noise is averaged out of a long stay, so it may be as wide as a full swing allows. */
-    bool flat = is_flat(s, lasts(s, 16 * MANY_SAMPLES) && travel == 0 ? band : travel);
-    return flat && s->duration >= shortest &&
+    return is_flat(s, travel) && s->duration >= shortest &&
            lasts(s, travel > band / 2 ? FEW_SAMPLES : MANY_SAMPLES);
 }
 
@@ -53,8 +50,9 @@ static bool is_rail(const limit_side *side)
 }
 
 /* No instrument can show that a level is not a hair beyond a rail, so that close it passes. */
-static void allow_for_rail(const model *panel, reading *found, level supply)
+static void allow_for_rail(const stay *s, reading *found, level supply)
 {
+    const model *panel = s->panel;
     const rule_spec *rule = panel->checks.measures[found->measures].rule;
     if (!rule || !rule->band_count) {
         return;
@@ -62,12 +60,23 @@ static void allow_for_rail(const model *panel, reading *found, level supply)
     const limit_side *side =
         found->measures == INPUT_HIGH ? &rule->bands[0].max : &rule->bands[0].min;
     bool is_supply = side->by == VARIABLE_SUPPLY;
-    double slack = panel->volt_accuracy + (is_supply ? supply.spread : 0);
+    /* About three standard errors of the median of a capture's noisy points. */
+    double noise =
+        panel->resolution > 0 ? 4 * s->found.spread / sqrt((double)s->input->log.count) : 0;
+    double slack = panel->volt_accuracy + noise + (is_supply ? supply.spread : 0);
     if (is_rail(side) &&
         fabs(found->value - (is_supply ? supply.median : 0)) <= slack + VOLT_EPSILON) {
         found->slack = slack;
         found->doubt = 0;
     }
+}
+
+/* With a probe to each cell, as far as there are probes. */
+static level median_of(const level_log *log)
+{
+    int probes = log->count < ROUGH_PROBES ? ROUGH_PROBES : (int)log->count | 1;
+    return level_log_middle(log, log->from_ps, log->to_ps,
+                            probes < FINE_PROBES ? probes : FINE_PROBES);
 }
 
 static void judge_cmos(const stay *s)
@@ -98,7 +107,7 @@ static void judge_cmos(const stay *s)
         found.measures = volts >= (input->low + input->high) / 2 ? INPUT_HIGH : INPUT_LOW;
         found.value = volts;
         found.time_ps = log->from_ps;
-        allow_for_rail(s->panel, &found, supply);
+        allow_for_rail(s, &found, supply);
         timeline_add_reading(input->out, found);
     }
 }
@@ -119,8 +128,7 @@ static void judge_pair(const stay *s)
                      .doubt = s->panel->volt_accuracy};
     timeline_add_reading(input->out, found);
     found.measures = LVDS_VCM;
-    found.value =
-        level_log_middle(&input->common_log, log->from_ps, log->to_ps, ROUGH_PROBES).median;
+    found.value = median_of(&input->common_log).median;
     found.variable = VARIABLE_VID;
     found.variable_value = vid;
     timeline_add_reading(input->out, found);
@@ -134,7 +142,7 @@ void input_level_judge(const input_buffer *input, voltage_zone goes_to)
     }
     stay s = {.input = input,
               .panel = input->out->panel,
-              .found = level_log_middle(log, log->from_ps, log->to_ps, ROUGH_PROBES),
+              .found = median_of(log),
               .duration = (double)(log->to_ps - log->from_ps),
               .start_cut = input->came_from == input->zone,
               .end_cut = goes_to == input->zone,

@@ -102,3 +102,21 @@ level level_log_middle(const level_log *log, int64_t from_ps, int64_t to_ps, int
     }
     return (level){sorted[probes / 2], sorted[probes - 1 - probes / 4] - sorted[probes / 4]};
 }
+
+double level_log_wander(const level_log *log)
+{
+    double eighth = (double)(log->to_ps - log->from_ps) / 8;
+    double areas[4] = {0};
+    for (const log_cell *cell = log->cells; cell < log->cells + log->count; cell++) {
+        double from = (double)(cell->from_ps - log->from_ps) / eighth - 2;
+        double to = (double)(cell->to_ps - log->from_ps) / eighth - 2;
+        for (int quarter = from > 0 ? (int)from : 0; quarter < 4 && quarter < to; quarter++) {
+            double left = from > quarter ? from : quarter;
+            double right = to < quarter + 1 ? to : quarter + 1;
+            double part = right > left ? ((left + right) / 2 - from) / (to - from) : 0;
+            areas[quarter] += (right - left) * (cell->mean + (part - 0.5) * cell->rise);
+        }
+    }
+    return fmax(fmax(areas[0], areas[1]), fmax(areas[2], areas[3])) -
+           fmin(fmin(areas[0], areas[1]), fmin(areas[2], areas[3]));
+}

@@ -34,4 +34,8 @@ void level_log_add(level_log *log, int64_t to_ps, double volts);
 /* The level of the middle half of a stretch, from `probes` readings: at most FINE_PROBES. */
 level level_log_middle(const level_log *log, int64_t from_ps, int64_t to_ps, int probes);
 
+/* How far apart the means of the four quarters of the log's middle half lie. Noise has little say.
+ */
+double level_log_wander(const level_log *log);
+
 #endif

@@ -138,14 +138,16 @@ static void keep_rising(supply_monitor *supply, const stroke *line)
     }
 }
 
-static void watch_low_voltage(supply_monitor *supply, const stroke *line)
+/* It follows the points, not the strokes, so that nothing has to wait for it. */
+static void watch_low_voltage(supply_monitor *supply)
 {
+    double volts = supply->wave.newest.volts;
     double threshold = supply->out->panel->spec->spi.flags.low_supply_volts;
-    bool low = supply->state == SUPPLY_ON && line->to.volts < threshold - VOLT_EPSILON &&
-               line->to.volts >= OFF_BELOW * supply->typical;
+    bool low = supply->state == SUPPLY_ON && volts < threshold - VOLT_EPSILON &&
+               volts >= OFF_BELOW * supply->typical;
     if (low != supply->low) {
         supply->low = low;
-        timeline_set_supply_low(supply->out, instant_ps(stroke_crossing(line, threshold)), low);
+        timeline_set_supply_low(supply->out, supply->wave.newest.time_ps, low);
     }
 }
 
@@ -181,7 +183,6 @@ static void draw(void *user, const stroke *line)
     if (supply->state == SUPPLY_RISING) {
         keep_rising(supply, line);
     }
-    watch_low_voltage(supply, line);
 }
 
 void supply_monitor_start(supply_monitor *supply, timeline *out, int pin)
@@ -221,8 +222,8 @@ void supply_monitor_tick(supply_monitor *supply, int64_t time_ps)
 {
     if (waveform_rests(&supply->wave, time_ps) && supply->state == SUPPLY_RISING) {
         check_settling(supply, time_ps);
-        watch_low_voltage(supply, &(stroke){supply->wave.tip, supply->wave.tip});
     }
+    watch_low_voltage(supply);
     if (supply->state != SUPPLY_ON) {
         return;
     }

@@ -35,7 +35,7 @@ typedef struct {
 
 /* The monitor is zeroed. `pin` is -1 if the supply does not come as volts. */
 void supply_monitor_start(supply_monitor *supply, timeline *out, int pin);
-/* Call it before the points of each new time. */
+/* Call it as time moves on, and after each of its points. */
 void supply_monitor_tick(supply_monitor *supply, int64_t time_ps);
 int64_t supply_monitor_horizon(const supply_monitor *supply, int64_t now_ps);
 /* The level against which to judge an input's level that lasted for this stretch. */
