@@ -38,6 +38,8 @@ struct checker {
     measure measures[QUANTITY_COUNT];
     measure *held; /* while checks are held off: the measures as they were */
     double variables[VARIABLE_COUNT];
+    quantity moving[QUANTITY_COUNT]; /* those whose limits may depend on a variable */
+    size_t moving_count;
     int frame, line; /* where the video is, for examples; -1 if nowhere */
     void (*announce)(void *user, const measure *of, const example *violation);
     void *user;
@@ -55,11 +57,16 @@ void checker_resume(checker *checks);
 
 judgement measure_judge(measure *m, double value, double doubt, int64_t time_ps, int pin);
 
-static inline judgement observe(measure *m, double value, double doubt, int64_t time_ps, int pin)
+static inline void measure_count(measure *m, double value)
 {
     m->checks++;
     m->min = value < m->min ? value : m->min;
     m->max = value > m->max ? value : m->max;
+}
+
+static inline judgement observe(measure *m, double value, double doubt, int64_t time_ps, int pin)
+{
+    measure_count(m, value);
     if (value - doubt >= m->safe_min && value + doubt <= m->safe_max) {
         return JUDGED_PASS;
     }

@@ -113,6 +113,18 @@ bool parse_integer(const char *text, int64_t *value)
     return true;
 }
 
+bool parse_switch(const char *text, bool *value)
+{
+    static const char *const words[] = {"off", "on", "false", "true", "no", "yes", "0", "1"};
+    for (size_t i = 0; i < COUNT_OF(words); i++) {
+        if (same_name(text, words[i])) {
+            *value = i % 2;
+            return true;
+        }
+    }
+    return false;
+}
+
 int parse_quantity(const char *text, dimension kind, double *value, panelsim_error *error)
 {
     const char *rest = parse_number(text + strspn(text, " "), value);

@@ -34,6 +34,8 @@ const unit *unit_of(dimension kind, size_t index);
 const char *parse_number(const char *text, double *value);
 /* Reads a whole string as an integer: decimal, or hexadecimal after "0x". */
 bool parse_integer(const char *text, int64_t *value);
+/* Reads on or off, true or false, yes or no, 1 or 0. */
+bool parse_switch(const char *text, bool *value);
 /* Reads a number and its unit, as base units. Zero needs no unit. */
 int parse_quantity(const char *text, dimension kind, double *value, panelsim_error *error);
 

@@ -77,6 +77,7 @@ typedef struct {
     int max_width;
     bool required; /* a panel with this receiver must have such a pin */
     int absent;    /* the level of a panel that has no such pin */
+    const char *about;
 } role_info;
 
 extern const role_info roles[ROLE_COUNT];

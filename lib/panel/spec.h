@@ -25,6 +25,8 @@ typedef struct {
     const char *bit_names[SAMPLE_BITS];
     int pair_count; /* pairs take the lowest bits, and each negative leg lies this far above */
 
+    int stn_data_width; /* as declared; the pin itself narrows to `data_bits` */
+
     int values[SETTING_COUNT];
     panelsim_option options[SETTING_COUNT];
     size_t option_count;
@@ -35,6 +37,8 @@ typedef struct {
     arena pool;
 } panel_spec;
 
+/* NULL past the end. */
+const char *spec_builtin_name(size_t index);
 /* A built-in panel or a file. The caller frees it with spec_free(). NULL on failure. */
 panel_spec *spec_load(const char *name_or_path, panelsim_error *error);
 /* The same from text; `file` is for messages, and for finding a file that it extends. */

@@ -14,11 +14,16 @@ typedef struct {
     int64_t rise_ps; /* the last rise, or NEVER */
     int64_t period;  /* the last period, or 0 */
 
-    bool steady;      /* one more cycle of `period` would pass every check on a single cycle */
+    int64_t usual; /* the period, with glitches smoothed over */
+
+    bool steady;      /* one more cycle of `period` would be judged as the last was */
     uint64_t repeats; /* such cycles, not yet counted */
-    bool has_judged_period;
-    bool has_mean, modulated;
+    judgement period_judged, jitter_judged;
+    bool has_judged_period, has_mean;
     double slowest_hz, fastest_hz;
+    double judged_cycles, judged_ps;
+    size_t modulation_cycles;        /* in one period of the spread spectrum; 0 if there is none */
+    int64_t shortest, longest;       /* of the periods in `rises` */
     size_t count;                    /* of `rises` */
     int64_t rises[BLOCK_CYCLES + 1]; /* those whose mean frequency is not judged yet */
 } clock_monitor;

@@ -27,6 +27,8 @@ struct model {
     panelsim_sample pins; /* valid for the pins outside the video input */
     bool powered, in_reset, in_standby;
 
+    lvds_mapping mapping;
+
     /* What the receivers share. */
     checker checks;
     glass screen;
@@ -41,15 +43,22 @@ struct model {
     /* The model's own. */
     void *receivers[RECEIVER_COUNT]; /* NULL for one that is not in use */
     receiver_kind input;
-    bool begun, video_listens, checks_enabled, was_awake, showed_pattern;
-    uint64_t steering;    /* the bits whose change starts a run */
+    bool begun, video_listens, checks_enabled, window_open, showed_pattern;
+    receiver_kind listeners[RECEIVER_COUNT]; /* the receivers in use, but for the video input */
+    size_t listener_count;
+    int64_t state_since_ps;
+    int64_t dark_ps[ROLE_COUNT]; /* how long each pin has kept the panel from showing anything */
+    uint64_t steering;           /* the bits whose change starts a run */
+    uint64_t steering_inputs;    /* those of them at which X is a fault */
+    uint64_t open_inputs;        /* and those of these at which Z is none */
     panelsim_sample held; /* the newest sample, which a later one at its time would replace */
     bool holding;
     void (*tap)(void *user, const panelsim_sample *samples, size_t count); /* after each run */
     void *tap_user;
 };
 
-void model_init(model *panel, const panel_spec *spec);
+/* The model is zeroed. model_release() is due even if this fails. */
+int model_init(model *panel, const panel_spec *spec, panelsim_error *error);
 int model_start(model *panel, panelsim_error *error);
 /* Takes samples as a user gives them, up to the first whose time goes backwards or is out of
  * range; returns how many it took. */

@@ -1,0 +1,260 @@
+#include "check/measure.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* Limits are inclusive, and 0.7 * 3.3 must not miss 2.31 by its last bit. */
+static const double ROUNDING = 1e-13;
+/* No sample rate decides a value that sits on its limit; this one at least narrows it. */
+static const double MOST_FINER = 100;
+
+static double tolerance(double limit)
+{
+    return isfinite(limit) ? ROUNDING * fmax(fabs(limit), 1) : 0;
+}
+
+void checker_init(checker *checks)
+{
+    *checks = (checker){.frame = -1, .line = -1};
+    for (limit_variable which = 0; which < VARIABLE_COUNT; which++) {
+        checks->variables[which] = NAN;
+    }
+    for (quantity which = 0; which < QUANTITY_COUNT; which++) {
+        checks->measures[which] = (measure){.safe_min = -INFINITY,
+                                            .safe_max = INFINITY,
+                                            .min = INFINITY,
+                                            .max = -INFINITY,
+                                            .margin = INFINITY,
+                                            .owner = checks};
+    }
+}
+
+/* Times are whole picoseconds, so a clock at its limit has that limit's period, rounded. */
+static double at_whole_period(double hertz)
+{
+    return isfinite(hertz) && hertz > 0 ? PS_PER_SECOND / round(PS_PER_SECOND / hertz) : hertz;
+}
+
+static bool has_fixed_limits(const rule_spec *rule)
+{
+    const limit_band *band = &rule->bands[0];
+    return rule->band_count == 1 && band->min.by == VARIABLE_NONE &&
+           band->max.by == VARIABLE_NONE && isnan(band->clock_from) && isnan(band->clock_below);
+}
+
+static void place_limits(measure *m)
+{
+    const rule_spec *rule = m->rule;
+    const double *variables = m->owner->variables;
+    m->band_count = 0;
+    for (const limit_band *band = rule->bands; band < rule->bands + rule->band_count; band++) {
+        if (!band_applies(band, variables)) {
+            continue;
+        }
+        double low = fmax(limit_value(&band->min, variables), -INFINITY);
+        double high = fmin(limit_value(&band->max, variables), INFINITY);
+        if (quantities[rule->measures].kind == DIMENSION_FREQUENCY) {
+            low = fmin(low, at_whole_period(low));
+            high = fmax(high, at_whole_period(high));
+        }
+        m->low[m->band_count] = low;
+        m->high[m->band_count++] = high;
+    }
+    if (has_fixed_limits(rule)) {
+        m->safe_min = m->low[0];
+        m->safe_max = m->high[0];
+    } else if (rule->band_count > 0) {
+        /* The margin cannot be told from the extremes afterwards, so each value gets a look. */
+        m->safe_min = INFINITY;
+        m->safe_max = -INFINITY;
+    }
+}
+
+void checker_add_rule(checker *checks, const rule_spec *rule)
+{
+    measure *m = &checks->measures[rule->measures];
+    m->rule = rule;
+    place_limits(m);
+    if (rule->band_count > 0 && !has_fixed_limits(rule)) {
+        checks->moving[checks->moving_count++] = rule->measures;
+    }
+}
+
+static void move_limits(checker *checks)
+{
+    for (size_t i = 0; i < checks->moving_count; i++) {
+        place_limits(&checks->measures[checks->moving[i]]);
+    }
+}
+
+void checker_set_variable(checker *checks, limit_variable which, double value)
+{
+    if (checks->variables[which] != value) {
+        checks->variables[which] = value;
+        move_limits(checks);
+    }
+}
+
+bool checker_hold(checker *checks)
+{
+    if (!checks->held) {
+        checks->held = malloc(sizeof checks->measures);
+        if (!checks->held) {
+            return false;
+        }
+        memcpy(checks->held, checks->measures, sizeof checks->measures);
+    }
+    return true;
+}
+
+void checker_resume(checker *checks)
+{
+    if (checks->held) {
+        memcpy(checks->measures, checks->held, sizeof checks->measures);
+        free(checks->held);
+        checks->held = NULL;
+        move_limits(checks);
+    }
+}
+
+/* How far inside the nearest band a value lies; negative outside all of them. */
+static double margin_of(const measure *m, double value, double *allowance)
+{
+    double best = m->band_count > 0 ? -INFINITY : INFINITY;
+    *allowance = 0;
+    for (size_t band = 0; band < m->band_count; band++) {
+        const double above = value - m->low[band];
+        const double below = m->high[band] - value;
+        const double margin = above < below ? above : below;
+        if (margin > best) {
+            best = margin;
+            *allowance = tolerance(above < below ? m->low[band] : m->high[band]);
+        }
+    }
+    return fabs(best) <= *allowance ? 0 : best;
+}
+
+static void record_violation(measure *m, example found)
+{
+    checker *checks = m->owner;
+    const bool in_video = quantities[m->rule->measures].origin == FROM_VIDEO;
+    found.frame = in_video ? checks->frame : -1;
+    found.line = in_video ? checks->line : -1;
+    found.warning |= m->rule->basis == BASIS_ASSUMED;
+    if (m->violations < FIRST_EXAMPLES) {
+        m->first[m->violations] = found;
+    }
+    if (m->violations == 0 || found.margin < m->worst.margin) {
+        m->worst = found;
+    }
+    m->violations++;
+    m->warnings += found.warning;
+    if (checks->announce && !m->silent && !checks->held) {
+        checks->announce(checks->user, m, &found);
+    }
+}
+
+static judgement judge(measure *m, example found, double doubt)
+{
+    double allowance = 0;
+    found.margin = margin_of(m, found.value, &allowance);
+    m->margin = found.margin < m->margin ? found.margin : m->margin;
+    if (found.margin >= doubt - allowance) {
+        return JUDGED_PASS;
+    }
+    if (found.margin >= -doubt - allowance) {
+        m->undecided++;
+        /* Twice the doubt must fit, since the next capture's reading may move as well. */
+        const double needed = 2 * doubt / fmax(fabs(found.margin), 2 * doubt / MOST_FINER);
+        m->finer_by = needed > m->finer_by ? needed : m->finer_by;
+        return JUDGED_UNDECIDED;
+    }
+    record_violation(m, found);
+    return JUDGED_VIOLATION;
+}
+
+judgement measure_judge(measure *m, double value, double doubt, int64_t time_ps, int pin)
+{
+    return judge(m, (example){.time_ps = time_ps, .value = value, .pin = pin}, doubt);
+}
+
+void observe_cut(measure *m, double value, double doubt, int64_t time_ps, int pin)
+{
+    const double ceiling = measure_ceiling(m);
+    if (value - doubt > ceiling + tolerance(ceiling)) {
+        (void)observe(m, value, doubt, time_ps, pin);
+    }
+}
+
+void observe_leniently(measure *m, double value, double doubt, int64_t time_ps, int pin)
+{
+    measure_count(m, value);
+    (void)judge(m, (example){.time_ps = time_ps, .value = value, .pin = pin, .warning = true},
+                doubt);
+}
+
+void observe_estimate(measure *m, double value, double slack, double doubt, int64_t time_ps,
+                      int pin)
+{
+    for (size_t band = 0; band < m->band_count; band++) {
+        if (value >= m->low[band] - slack && value <= m->high[band] + slack) {
+            value = fmin(fmax(value, m->low[band]), m->high[band]);
+            break;
+        }
+    }
+    (void)observe(m, value, doubt, time_ps, pin);
+}
+
+bool measure_can_repeat(const measure *m, judgement judged)
+{
+    if (m->safe_min > m->safe_max) {
+        return false;
+    }
+    return judged != JUDGED_VIOLATION ||
+           (m->violations >= FIRST_EXAMPLES && (!m->owner->announce || m->silent));
+}
+
+void measure_repeat(measure *m, judgement judged, uint64_t times)
+{
+    m->checks += times;
+    if (judged == JUDGED_UNDECIDED) {
+        m->undecided += times;
+    } else if (judged == JUDGED_VIOLATION) {
+        m->violations += times;
+        m->warnings += m->rule->basis == BASIS_ASSUMED ? times : 0;
+    }
+}
+
+double measure_margin(const measure *m)
+{
+    double margin = m->margin;
+    if (m->checks > 0 && m->safe_min <= m->safe_max) {
+        double allowance = 0;
+        margin = fmin(margin_of(m, m->min, &allowance), margin_of(m, m->max, &allowance));
+    }
+    return isfinite(margin) ? margin : NAN;
+}
+
+double measure_floor(const measure *m)
+{
+    double lowest = m->band_count > 0 ? INFINITY : -INFINITY;
+    for (size_t band = 0; band < m->band_count; band++) {
+        lowest = fmin(lowest, m->low[band]);
+    }
+    return lowest;
+}
+
+double measure_ceiling(const measure *m)
+{
+    double highest = m->band_count > 0 ? -INFINITY : INFINITY;
+    for (size_t band = 0; band < m->band_count; band++) {
+        highest = fmax(highest, m->high[band]);
+    }
+    return highest;
+}
+
+double measure_typical(const measure *m)
+{
+    return m->rule && m->rule->band_count > 0 ? m->rule->bands[m->rule->band_count - 1].typ : NAN;
+}

@@ -1,0 +1,151 @@
+/* The ways in which people spell a pin. */
+#include "core/error.h"
+#include "core/names.h"
+#include "panel/spec.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* What follows `name` in `text`, ignoring case and `_`; NULL if `text` does not start so. */
+static const char *after_name(const char *text, const char *name)
+{
+    for (;; text++, name++) {
+        text += strspn(text, "_");
+        name += strspn(name, "_");
+        if (!*name) {
+            return text;
+        }
+        if (!same_name((char[]){*text, '\0'}, (char[]){*name, '\0'})) {
+            return NULL;
+        }
+    }
+}
+
+/* How far above its positive leg the leg that `ending` names lies; -1 if it names none. */
+static int leg_offset(const panel_spec *spec, const char *ending)
+{
+    if (!*ending || same_name(ending, "p") || same_name(ending, "+")) {
+        return 0;
+    }
+    return same_name(ending, "n") || same_name(ending, "-") ? spec->pair_count : -1;
+}
+
+static const char *read_index(const char *text, long *index)
+{
+    char *end = NULL;
+    if (*text < '0' || *text > '9') {
+        return NULL;
+    }
+    *index = strtol(text, &end, 10);
+    return end;
+}
+
+/* "", "5", "[5]" or "[5:2]". */
+static bool match_bits(const panelsim_pin *pin, const char *ending, panelsim_pin_match *match)
+{
+    long high = pin->width - 1;
+    long low = 0;
+    if (*ending) {
+        const bool bracket = *ending == '[';
+        ending = read_index(ending + bracket, &high);
+        low = high;
+        if (ending && bracket && *ending == ':') {
+            ending = read_index(ending + 1, &low);
+        }
+        if (!ending || strcmp(ending, bracket ? "]" : "") != 0 || (!bracket && pin->width == 1)) {
+            return false;
+        }
+    }
+    if (high >= pin->width || low > high) {
+        return false;
+    }
+    *match = (panelsim_pin_match){pin, pin->bit + (int)low, (int)(high - low) + 1, false};
+    return true;
+}
+
+static bool match_pin(const panel_spec *spec, const panelsim_pin *pin, const char *name,
+                      const char *text, panelsim_pin_match *match)
+{
+    const char *ending = after_name(text, name);
+    if (!ending || pin->negative_bit < 0) {
+        return ending && match_bits(pin, ending, match);
+    }
+    const int offset = leg_offset(spec, ending);
+    *match = (panelsim_pin_match){pin, pin->bit + offset, 1, false};
+    return offset >= 0;
+}
+
+static bool match_lanes(const panel_spec *spec, const char *text, const char *name, pin_role first,
+                        panelsim_pin_match *match)
+{
+    const char *ending = after_name(text, name);
+    const int offset = ending ? leg_offset(spec, ending) : -1;
+    if (offset < 0 || spec_bit(spec, first) < 0) {
+        return false;
+    }
+    const int lanes = spec_bit(spec, first + 3) < 0 ? 3 : 4;
+    *match =
+        (panelsim_pin_match){spec->by_role[first], spec_bit(spec, first) + offset, lanes, true};
+    return true;
+}
+
+static bool search(const panel_spec *spec, const char *text, bool active, panelsim_pin_match *match)
+{
+    const panelsim_pin *end = spec->pins + spec->pin_count;
+    for (const panelsim_pin *pin = spec->pins; pin < end; pin++) {
+        if (pin->active == active && match_pin(spec, pin, pin->name, text, match)) {
+            return true;
+        }
+    }
+    for (const panelsim_pin *pin = spec->pins; pin < end; pin++) {
+        for (const char *const *alias = pin->aliases; *alias && pin->active == active; alias++) {
+            if (match_pin(spec, pin, *alias, text, match)) {
+                match->by_alias = true;
+                return true;
+            }
+        }
+    }
+    return active && (match_lanes(spec, text, "D", ROLE_LVDS_LANE0, match) ||
+                      match_lanes(spec, text, "DB", ROLE_LVDS_LANE0_B, match));
+}
+
+static int explain_inactive(const panel_spec *spec, const panelsim_pin *pin, panelsim_error *error)
+{
+    const pin_role role = spec->pin_roles[pin - spec->pins];
+    const receiver_kind receiver = roles[role].receiver;
+    error_describe(error, PANELSIM_ERROR_USAGE, "%s is not in use on %s without the option ",
+                   pin->name, spec->info.name);
+    if ((int)receiver != spec->values[SETTING_INPUT]) {
+        error_append(error, "input=%s", receiver_names[receiver]);
+    } else if (role >= ROLE_LVDS_CLOCK_B && spec->values[SETTING_LINKS] != 2) {
+        error_append(error, "links=2");
+    } else {
+        error_append(error, "mapping=vesa-24 or jeida-24");
+    }
+    return PANELSIM_ERROR_USAGE;
+}
+
+int spec_find_pin(const panel_spec *spec, const char *name, panelsim_pin_match *match,
+                  panelsim_error *error)
+{
+    panelsim_pin_match found;
+    if (search(spec, name, true, &found)) {
+        *match = found;
+        return 0;
+    }
+    if (!error) {
+        return PANELSIM_ERROR_USAGE; /* the binder asks this of every signal in a trace */
+    }
+    if (search(spec, name, false, &found)) {
+        return explain_inactive(spec, found.pin, error);
+    }
+    suggestion hint = {.wrong = name};
+    for (const panelsim_pin *pin = spec->pins; pin < spec->pins + spec->pin_count; pin++) {
+        if (pin->active) {
+            suggestion_offer(&hint, pin->name);
+        }
+    }
+    error_describe(error, PANELSIM_ERROR_USAGE, "%s has no pin '%.80s'", spec->info.name, name);
+    suggestion_append(&hint, error);
+    return PANELSIM_ERROR_USAGE;
+}

@@ -1,0 +1,215 @@
+/* The `pins` section: which pins there are, their bits, and which of them are in use. */
+#include "core/bits.h"
+#include "panel/sections.h"
+
+#include <stdio.h>
+#include <string.h>
+
+enum { MAX_PIN_NAME = 40 };
+
+/* A pin's name becomes a port of the HDL module, so it must be an identifier there. */
+static int check_name(const tree_node *node, const char *name, panelsim_error *error)
+{
+    static const char allowed[] = "0123456789_ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
+    const size_t length = strlen(name);
+    if (length > MAX_PIN_NAME || strspn(name, allowed) != length ||
+        strchr("0123456789_", name[0])) {
+        return tree_error(node, error,
+                          "'%.60s' cannot name a pin: start with a letter, and use up to %d "
+                          "letters, digits and _",
+                          name, MAX_PIN_NAME);
+    }
+    return 0;
+}
+
+static int load_aliases(panel_spec *spec, panelsim_pin *pin, const tree_node *list,
+                        panelsim_error *error)
+{
+    const char **aliases = arena_alloc(&spec->pool, (list ? list->count : 0) + 1, sizeof *aliases);
+    int status = aliases ? tree_expect(list, TREE_LIST, error) : error_no_memory(error);
+    pin->aliases = aliases;
+    for (const tree_node *item = list ? list->first : NULL; item && !status; item = item->next) {
+        status = tree_expect(item, TREE_TEXT, error);
+        status = status ? status : check_name(item, item->text, error);
+        *aliases++ = item->text;
+    }
+    return status;
+}
+
+static int load_role(const panel_spec *spec, const tree_node *node, pin_role *role,
+                     panelsim_error *error)
+{
+    const char *names[ROLE_COUNT + 1] = {0};
+    for (pin_role each = 0; each < ROLE_COUNT; each++) {
+        names[each] = roles[each].name;
+    }
+    if (!tree_get(node, "role")) {
+        return tree_error(node, error, "the pin %s needs a `role`", node->key);
+    }
+    int index = 0;
+    const int status = tree_choice(tree_get(node, "role"), names, &index, error);
+    if (status) {
+        return status;
+    }
+    *role = (pin_role)index;
+    const receiver_kind receiver = roles[index].receiver;
+    if (receiver != RECEIVER_NONE && !spec->has_receiver[receiver]) {
+        return tree_error(node, error, "the role %s needs `%s` among the `receivers`", names[index],
+                          receiver_names[receiver]);
+    }
+    if (spec->by_role[index]) {
+        const char *other = spec->by_role[index]->name;
+        return tree_error(node, error,
+                          "%s and %s both have the role %s\nto rename a pin of the panel that you "
+                          "extend, remove it with `%s: null`",
+                          other, node->key, names[index], other);
+    }
+    return 0;
+}
+
+static int load_pin(panel_spec *spec, const tree_node *node, panelsim_error *error)
+{
+    static const char *const keys[] = {"role",  "width",       "default", "aliases",
+                                       "about", "may_be_open", NULL};
+    pin_role role = 0;
+    int status = check_name(node, node->key, error);
+    status = status ? status : tree_check_keys(node, keys, error);
+    status = status ? status : load_role(spec, node, &role, error);
+    if (status) {
+        return status;
+    }
+    const role_info *info = &roles[role];
+    panelsim_pin *pin = spec->by_role[role] = &spec->pins[spec->pin_count];
+    *pin = (panelsim_pin){.name = node->key,
+                          .role = info->name,
+                          .about = info->about,
+                          .width = info->max_width,
+                          .negative_bit = -1,
+                          .default_level = info->absent,
+                          .video = info->receiver < RECEIVER_SPI,
+                          .output = role == ROLE_SPI_OUT,
+                          .any_width = role >= ROLE_RED && role <= ROLE_BLUE};
+    spec->has_default[spec->pin_count] = tree_get(node, "default") != NULL;
+    spec->pin_roles[spec->pin_count++] = role;
+    status = tree_integer(tree_get(node, "width"), 1, info->max_width, &pin->width, error);
+    status =
+        status ? status : tree_integer(tree_get(node, "default"), 0, 1, &pin->default_level, error);
+    status = status ? status : tree_flag(tree_get(node, "may_be_open"), &pin->may_be_open, error);
+    status = status ? status : tree_text(tree_get(node, "about"), &pin->about, error);
+    return status ? status : load_aliases(spec, pin, tree_get(node, "aliases"), error);
+}
+
+static bool name_bit(panel_spec *spec, int bit, const char *name, const char *ending, int index)
+{
+    char text[MAX_PIN_NAME + 16];
+    (void)snprintf(text, sizeof text, index < 0 ? "%s%s" : "%s%s%d", name, ending, index);
+    spec->bit_names[bit] = arena_copy(&spec->pool, text);
+    return spec->bit_names[bit] != NULL;
+}
+
+static int number_bits(panel_spec *spec, const tree_node *place, panelsim_error *error)
+{
+    for (pin_role role = 0; role < ROLE_COUNT; role++) {
+        spec->pair_count += spec->by_role[role] && role_is_pair(role);
+    }
+    int next_pair = 0;
+    int next = 2 * spec->pair_count;
+    bool named = true;
+    for (pin_role role = 0; role < ROLE_COUNT; role++) {
+        panelsim_pin *pin = spec->by_role[role];
+        if (pin && role_is_pair(role)) {
+            pin->bit = next_pair++;
+            pin->negative_bit = pin->bit + spec->pair_count;
+            named &= name_bit(spec, pin->bit, pin->name, "", -1);
+            named &= name_bit(spec, pin->negative_bit, pin->name, "N", -1);
+        } else if (pin && next + pin->width > SAMPLE_BITS) {
+            return tree_error(place, error, "the pins take more than the limit of %d bits",
+                              SAMPLE_BITS);
+        } else if (pin) {
+            pin->bit = next;
+            for (int i = 0; i < pin->width; i++) {
+                named &= name_bit(spec, next++, pin->name, "", pin->width > 1 ? i : -1);
+            }
+        }
+    }
+    return named ? 0 : error_no_memory(error);
+}
+
+int load_pins(panel_spec *spec, const tree_node *root, panelsim_error *error)
+{
+    const tree_node *section = tree_get(root, "pins");
+    const tree_node *place = section ? section : root;
+    int status = tree_expect(section, TREE_MAP, error);
+    for (const tree_node *node = section ? section->first : NULL; node && !status;
+         node = node->next) {
+        status = load_pin(spec, node, error);
+    }
+    for (pin_role role = 0; role < ROLE_COUNT && !status; role++) {
+        const role_info *info = &roles[role];
+        if (info->required && spec->has_receiver[info->receiver] && !spec->by_role[role]) {
+            return tree_error(place, error, "the receiver `%s` needs a pin with the role %s",
+                              receiver_names[info->receiver], info->name);
+        }
+    }
+    if (!status && spec->by_role[ROLE_STN_DATA]) {
+        spec->stn_data_width = spec->by_role[ROLE_STN_DATA]->width;
+    }
+    return status ? status : number_bits(spec, place, error);
+}
+
+static bool is_active(const panel_spec *spec, pin_role role)
+{
+    const int *values = spec->values;
+    const receiver_kind receiver = roles[role].receiver;
+    if (receiver < RECEIVER_SPI && (int)receiver != values[SETTING_INPUT]) {
+        return false;
+    }
+    if (role >= ROLE_LVDS_CLOCK_B && role <= ROLE_LVDS_LANE3_B && values[SETTING_LINKS] != 2) {
+        return false;
+    }
+    if (role == ROLE_LVDS_LANE3 || role == ROLE_LVDS_LANE3_B) {
+        return values[SETTING_MAPPING] != MAPPING_JEIDA_18 ||
+               (spec->by_role[ROLE_MAPPING_SELECT] &&
+                values[SETTING_ALTERNATE_MAPPING] != MAPPING_JEIDA_18);
+    }
+    return true;
+}
+
+static bool is_needed(const panel_spec *spec, pin_role role)
+{
+    switch (role) {
+    case ROLE_HSYNC:
+    case ROLE_VSYNC:
+        return spec->values[SETTING_MODE] == MODE_SYNC;
+    case ROLE_DATA_ENABLE:
+        return spec->values[SETTING_MODE] == MODE_DE;
+    default:
+        return roles[role].required || role_is_pair(role);
+    }
+}
+
+void update_pins(panel_spec *spec)
+{
+    for (size_t i = 0; i < spec->pin_count; i++) {
+        panelsim_pin *pin = &spec->pins[i];
+        const pin_role role = spec->pin_roles[i];
+        pin->active = is_active(spec, role);
+        pin->needed = pin->active && pin->video && !spec->has_default[i] && is_needed(spec, role);
+        if (role == ROLE_STN_DATA) {
+            const int bits = spec->values[SETTING_DATA_BITS];
+            pin->width = bits < spec->stn_data_width ? bits : spec->stn_data_width;
+        }
+    }
+}
+
+int spec_bit(const panel_spec *spec, pin_role role)
+{
+    const panelsim_pin *pin = spec->by_role[role];
+    return pin && pin->active ? pin->bit : -1;
+}
+
+uint64_t spec_mask(const panel_spec *spec, pin_role role)
+{
+    const int bit = spec_bit(spec, role);
+    return bit < 0 ? 0 : bit_mask(bit, spec->by_role[role]->width);
+}

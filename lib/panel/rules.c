@@ -1,0 +1,185 @@
+/* The `rules` section. */
+#include "core/names.h"
+#include "panel/limit_text.h"
+#include "panel/sections.h"
+
+#include <math.h>
+
+static int load_quantity(const tree_node *node, const char *name, quantity *which,
+                         panelsim_error *error)
+{
+    *which = quantity_find(name);
+    if (*which != QUANTITY_COUNT && *which != FRAME_EXPECTED) {
+        return 0;
+    }
+    suggestion hint = {.wrong = name};
+    for (quantity each = 0; each < QUANTITY_COUNT; each++) {
+        if (each != FRAME_EXPECTED) {
+            suggestion_offer(&hint, quantities[each].name);
+        }
+    }
+    tree_describe(node, error, "no receiver measures '%.80s'", name);
+    suggestion_append(&hint, error);
+    return PANELSIM_ERROR_INPUT;
+}
+
+static int load_unit(rule_spec *rule, const tree_node *node, panelsim_error *error)
+{
+    const dimension kind = quantities[rule->measures].kind;
+    const tree_node *given = tree_get(node, "unit");
+    /* A bare 600 could be ps or ns, so where there is a choice the file must make it. */
+    rule->shown_in = given ? unit_find(given->text) : unit_of(kind, 1) ? NULL : unit_of(kind, 0);
+    if (rule->shown_in && rule->shown_in->kind == kind) {
+        return 0;
+    }
+    tree_describe(given ? given : node, error, "%s needs a `unit`, one of:", node->key);
+    for (size_t i = 0; unit_of(kind, i); i++) {
+        error_append(error, " %s", unit_of(kind, i)->name);
+    }
+    return PANELSIM_ERROR_INPUT;
+}
+
+static int load_constant(const tree_node *node, const unit *shown_in, double *value,
+                         panelsim_error *error)
+{
+    limit_side side;
+    const int status = limit_parse(node, shown_in, &side, error);
+    if (!status && node && side.by != VARIABLE_NONE) {
+        return tree_error(node, error, "%s must be a plain number", node->key);
+    }
+    *value = side.constant;
+    return status;
+}
+
+static int load_band(rule_spec *rule, const tree_node *node, panelsim_error *error)
+{
+    if (rule->band_count == MAX_BANDS) {
+        return tree_error(node, error, "more than the limit of %d ranges in one rule", MAX_BANDS);
+    }
+    limit_band *band = &rule->bands[rule->band_count++];
+    const unit *mhz = unit_find("MHz");
+    int status = limit_parse(tree_get(node, "min"), rule->shown_in, &band->min, error);
+    status =
+        status ? status : limit_parse(tree_get(node, "max"), rule->shown_in, &band->max, error);
+    status =
+        status ? status : load_constant(tree_get(node, "typ"), rule->shown_in, &band->typ, error);
+    status = status ? status
+                    : load_constant(tree_get(node, "clock_from"), mhz, &band->clock_from, error);
+    status = status ? status
+                    : load_constant(tree_get(node, "clock_below"), mhz, &band->clock_below, error);
+    if (!status && !band->min.by && !band->max.by && band->min.constant > band->max.constant) {
+        return tree_error(node, error, "min is above max, so nothing could pass");
+    }
+    return status;
+}
+
+static int load_limits(rule_spec *rule, const tree_node *node, panelsim_error *error)
+{
+    static const char *const keys[] = {"min", "typ", "max", "clock_from", "clock_below", NULL};
+    const tree_node *list = tree_get(node, "limits");
+    const bool single = tree_get(node, "min") || tree_get(node, "typ") || tree_get(node, "max");
+    if (single && list) {
+        return tree_error(list, error, "give either `limits`, or min, typ and max");
+    }
+    if (single) {
+        return load_band(rule, node, error);
+    }
+    int status = tree_expect(list, TREE_LIST, error);
+    for (const tree_node *item = list ? list->first : NULL; item && !status; item = item->next) {
+        status = tree_check_keys(item, keys, error);
+        status = status ? status : load_band(rule, item, error);
+    }
+    return status;
+}
+
+static int load_tied(rule_spec *rule, const tree_node *list, panelsim_error *error)
+{
+    int status = tree_expect(list, TREE_LIST, error);
+    if (list && list->count > MAX_TIED) {
+        return tree_error(list, error, "more than the limit of %d tied rules", MAX_TIED);
+    }
+    for (const tree_node *item = list ? list->first : NULL; item && !status; item = item->next) {
+        status = load_quantity(item, item->text, &rule->tied[rule->tied_count++], error);
+    }
+    return status;
+}
+
+static int load_unreachable(rule_spec *rule, const tree_node *list, panelsim_error *error)
+{
+    static const char *const sides[] = {"min", "max", NULL};
+    int status = tree_expect(list, TREE_LIST, error);
+    for (const tree_node *item = list ? list->first : NULL; item && !status; item = item->next) {
+        int side = 0;
+        status = tree_choice(item, sides, &side, error);
+        *(side ? &rule->max_unreachable : &rule->min_unreachable) = true;
+    }
+    return status;
+}
+
+static const char *keep(panel_spec *spec, text_buffer *text)
+{
+    const char *copy = text->failed ? NULL : arena_copy(&spec->pool, text->bytes);
+    text_release(text);
+    return copy;
+}
+
+static int load_words(panel_spec *spec, rule_spec *rule, const tree_node *node,
+                      panelsim_error *error)
+{
+    const char *section = NULL;
+    rule->symbol = "";
+    rule->about = quantities[rule->measures].about;
+    int status = tree_text(tree_get(node, "symbol"), &rule->symbol, error);
+    status = status ? status : tree_text(tree_get(node, "about"), &rule->about, error);
+    status = status ? status : tree_text(tree_get(node, "section"), &section, error);
+    if (status) {
+        return status;
+    }
+    text_buffer text = {0};
+    text_add(&text, spec->datasheet);
+    if (section) {
+        text_format(&text, " \xC2\xA7%s", section);
+    }
+    rule->source = keep(spec, &text);
+    limits_describe(rule, &text);
+    rule->limits_text = keep(spec, &text);
+    return rule->source && rule->limits_text ? 0 : error_no_memory(error);
+}
+
+static int load_rule(panel_spec *spec, const tree_node *node, panelsim_error *error)
+{
+    static const char *const keys[] = {"min",          "typ",         "max",     "limits", "unit",
+                                       "basis",        "symbol",      "section", "about",  "tied",
+                                       "within_cycle", "unreachable", NULL};
+    rule_spec rule = {0};
+    int basis = BASIS_STATED;
+    int status = load_quantity(node, node->key, &rule.measures, error);
+    status = status ? status : tree_check_keys(node, keys, error);
+    status = status ? status : load_unit(&rule, node, error);
+    status = status ? status : load_limits(&rule, node, error);
+    status = status ? status : tree_choice(tree_get(node, "basis"), basis_names, &basis, error);
+    status = status ? status : tree_flag(tree_get(node, "within_cycle"), &rule.within_cycle, error);
+    status = status ? status : load_tied(&rule, tree_get(node, "tied"), error);
+    status = status ? status : load_unreachable(&rule, tree_get(node, "unreachable"), error);
+    if (!status && rule.band_count == 0 && rule.shown_in->kind == DIMENSION_COUNT) {
+        /* A rule that counts faults allows none, unless the file says otherwise. */
+        rule.bands[rule.band_count++] = (limit_band){
+            .min = {.constant = NAN}, .typ = NAN, .clock_from = NAN, .clock_below = NAN};
+    }
+    status = status ? status : load_words(spec, &rule, node, error);
+    if (!status) {
+        rule.basis = (rule_basis)basis;
+        spec->rules[spec->rule_count++] = rule;
+    }
+    return status;
+}
+
+int load_rules(panel_spec *spec, const tree_node *section, panelsim_error *error)
+{
+    int status = tree_expect(section, TREE_MAP, error);
+    for (const tree_node *node = section ? section->first : NULL; node && !status;
+         node = node->next) {
+        status = load_rule(spec, node, error);
+    }
+    return status;
+}

@@ -1,0 +1,118 @@
+/* The timing controller behind an LVDS or parallel input. It takes one word for each pixel clock,
+ * finds lines and frames in them, measures those, and writes the rows to the glass.
+ *
+ *              +-----------------------+
+ *   RGB  ----> |      line buffer      | ----> glass
+ *   DE   ----> |  DE mode  (video_de)  |
+ *   HS   ----> |          or           | ----> h.*, v.*, frame.rate
+ *   VS   ----> | sync mode (video_sync)|
+ *              +-----------------------+
+ *
+ * Positions count words; with two links, each clock brings two. */
+#ifndef RX_VIDEO_H
+#define RX_VIDEO_H
+
+#include "core/limits.h"
+#include "panel/mapping.h"
+#include "rx/clock_monitor.h"
+
+enum { WORD_CONTROL = WORD_HS | WORD_VS | WORD_DE, LINE_WORDS = 3 * LIMIT_PICTURE_SIDE };
+
+/* Where a sync last fell and rose, indexed by the level that it went to; NEVER if it has not. */
+typedef struct {
+    int64_t went[2];
+} sync_edges;
+
+typedef struct {
+    bool in_frame;
+    int64_t lead;        /* words of blanking seen before the frame, if its start is in doubt */
+    bool start_in_doubt; /* the trace may have begun within it */
+    int64_t first_rise, rise, fall; /* of DE */
+    bool rise_seen;                 /* `rise` is an edge, not the trace's start */
+    int64_t rise_ps;
+    int64_t rows;
+    int64_t line, earlier_line; /* the longest line of this frame and of the one before */
+    bool has_total;
+    int64_t blank_lines; /* before this frame, or -1 */
+    sync_edges vs;       /* as they were at this frame's start */
+    bool vs_level;
+} de_state;
+
+typedef struct {
+    polarity hs_active, vs_active;
+    bool in_line, vs_pending, vs_with_hs;
+    int64_t line; /* since the frame's start, or -1 */
+    int64_t line_ps;
+    int64_t total; /* of the last line, or 0 */
+    int64_t first_line_end, first_total;
+    bool has_de, frame_closed, first_row_cut;
+    int64_t de_rise, de_fall; /* NEVER if not in this line */
+    int64_t de_edge;          /* its last rise, if that was judged */
+    int64_t de_lines, first_de_line;
+    bool de_ended;
+} sync_state;
+
+/* What is forgotten when the clock pauses or the panel sleeps. */
+typedef struct {
+    int64_t position, alarm; /* at `alarm`, a word needs a look even if it changes nothing */
+    int64_t origin;          /* the position of line[0] */
+    uint32_t control;        /* of the last word, with DE active high; all ones before the first */
+    int64_t first_known;     /* the position of the first word with known syncs */
+    int64_t frame_position, frame_ps; /* of the last frame start; frame_ps is NEVER if not seen */
+    int64_t deadline;
+    bool overdue;
+    double line_words; /* the mean length of a line, or 0 */
+    int64_t last_h_total, last_v_total;
+    sync_edges hs, vs;
+    de_state de;
+    sync_state sync;
+} video_progress;
+
+typedef struct {
+    model *panel;
+    clock_monitor *clock;
+    sync_mode mode;
+    int per_clock;
+    bool draws;
+    uint32_t inverted;
+    int sync_pins[3]; /* the pins that carry HS, VS and DE */
+    bool was_driven;
+    uint64_t early_unknowns; /* before that */
+    int64_t early_unknown_ps;
+    int early_unknown_pin;
+    video_progress now;
+    uint32_t line[LINE_WORDS + 1];
+} video;
+
+/* `controller` is zeroed, but for `sync_pins`. */
+void video_start(video *controller, model *panel, clock_monitor *clock, int per_clock);
+void video_control_changes(video *controller, uint32_t control, int64_t time_ps);
+
+static inline void video_store(video *controller, uint32_t word, int64_t time_ps)
+{
+    video_progress *now = &controller->now;
+    const uint32_t control = (word ^ controller->inverted) & WORD_CONTROL;
+    if (control != now->control || now->position == now->alarm) {
+        video_control_changes(controller, control, time_ps);
+    }
+    const int64_t x = now->position++ - now->origin;
+    controller->line[x < LINE_WORDS ? x : LINE_WORDS] = word;
+}
+
+/* Takes a word in which the bits of `unknown` are X or Z; `colour_pin` carries one of them. */
+void video_unknown_word(video *controller, uint32_t word, uint32_t unknown, int colour_pin,
+                        int64_t time_ps);
+
+static inline void video_word(video *controller, uint32_t word, int64_t time_ps)
+{
+    controller->was_driven = true;
+    video_store(controller, word, time_ps);
+}
+
+/* Whether the last word was a pixel of the picture. */
+bool video_in_picture(const video *controller);
+/* Ends the frame and forgets where the video was. With `judge_cut`, an interval that has already
+ * run past its maximum is a violation. */
+void video_stop(video *controller, int64_t time_ps, bool judge_cut);
+
+#endif

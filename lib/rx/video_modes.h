@@ -1,0 +1,35 @@
+/* Between video.c and its two modes. */
+#ifndef RX_VIDEO_MODES_H
+#define RX_VIDEO_MODES_H
+
+#include "rx/video.h"
+
+/* `changed` is the control bits that this word changed; now.control is already the new. */
+void de_first_word(video *controller, int64_t time_ps);
+void de_step(video *controller, uint32_t changed, int64_t time_ps);
+void de_stop(video *controller, int64_t time_ps, bool judge_cut);
+/* The position at which DE mode next needs a look. */
+int64_t de_alarm(const video *controller);
+
+void sync_first_word(video *controller, int64_t time_ps);
+/* `hs` and `vs` are the edges before this word's. */
+void sync_step(video *controller, uint32_t changed, sync_edges hs, sync_edges vs, int64_t time_ps);
+void sync_stop(video *controller, int64_t time_ps, bool judge_cut);
+bool sync_in_picture(const video *controller);
+
+/* Observes a count of words or of lines, and keeps it in the mode. */
+void video_measure(video *controller, quantity which, int64_t count, int64_t time_ps);
+/* The same for one that is cut off. True if it is a violation already. */
+bool video_measure_cut(video *controller, quantity which, int64_t count, int64_t time_ps);
+void video_line_starts(video *controller, int64_t row, int64_t time_ps);
+/* A frame starts at this position. With `timed`, the last frame's start is known. */
+void video_frame_starts(video *controller, int64_t position, int64_t time_ps, bool timed);
+/* Writes `count` words of the line buffer, from `x`, as far as they have arrived. */
+void video_write_row(video *controller, int64_t row, int64_t x, int64_t count);
+/* Ends a frame of which the trace holds only the last `rows`. */
+void video_end_headless_frame(video *controller, int64_t rows);
+/* The panel's size, or else that of the last whole frame; 0 if neither is known. */
+int video_width(const video *controller);
+int video_height(const video *controller);
+
+#endif
