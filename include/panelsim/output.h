@@ -18,7 +18,8 @@ PANELSIM_API int panelsim_expect(panelsim *panel, const char *png_or_folder, con
 
 PANELSIM_API int panelsim_write_png(const panelsim_frame *frame, const char *path,
                                     panelsim_error *error);
-/* Reads a PNG of any kind as 8-bit RGB. The caller frees it with panelsim_free(). */
+/* Reads a PNG of any kind as 8-bit RGB; `alpha` marks the pixels that are fully transparent.
+ * The caller frees it with panelsim_free(). */
 PANELSIM_API panelsim_frame *panelsim_read_png(const char *path, panelsim_error *error);
 /* A hash of the frame's size and pixels, the same on every machine and in every release. */
 PANELSIM_API uint64_t panelsim_hash_frame(const panelsim_frame *frame);

@@ -1,0 +1,33 @@
+/* The pictures that the frames should equal. */
+#ifndef REPORT_EXPECT_H
+#define REPORT_EXPECT_H
+
+#include "report/frame_names.h"
+
+typedef struct {
+    char *path;              /* NULL if nothing is expected */
+    panelsim_frame *picture; /* NULL if `path` is a folder */
+    bool has_range;
+    frame_range range;
+} expectation;
+
+typedef struct {
+    int64_t differing;
+    int first_row;        /* of a differing pixel; -1 if there is none to point at */
+    char cause[400];      /* why the two could not be laid over each other; else "" */
+    panelsim_frame *diff; /* NULL if none differ; the caller frees it */
+} comparison;
+
+/* `frames` is NULL, "N" or "N-M". */
+int expectation_open(expectation *expected, const char *path, const char *frames,
+                     panelsim_error *error);
+void expectation_release(expectation *expected);
+
+bool expectation_covers(const expectation *expected, const panelsim_frame *frame);
+int expectation_compare(const expectation *expected, const panelsim_frame *frame,
+                        comparison *result, panelsim_error *error);
+/* Sets `holds` if the file at `path`, whose last part is `name`, is an expected picture. */
+int expectation_holds(const expectation *expected, const char *path, const char *name, bool *holds,
+                      panelsim_error *error);
+
+#endif
