@@ -68,6 +68,10 @@ PANELSIM_API int panelsim_set_window(panelsim *panel, int64_t from_ps, int64_t t
 PANELSIM_API void panelsim_on_frame(panelsim *panel,
                                     void (*callback)(const panelsim_frame *frame, void *user),
                                     void *user);
+/* A second place for a frame callback, so that a tool can look on without taking the user's. */
+PANELSIM_API void panelsim_watch_frames(panelsim *panel,
+                                        void (*callback)(const panelsim_frame *frame, void *user),
+                                        void *user);
 /* Called for each violation of a rule that is not waived, as soon as it is known. */
 PANELSIM_API void panelsim_on_violation(
     panelsim *panel, void (*callback)(const panelsim_violation *violation, void *user), void *user);
@@ -91,7 +95,8 @@ PANELSIM_API int panelsim_advance(panelsim *panel, int64_t time_ps, panelsim_err
  * those frames nor an interval that the pause cuts count towards the verdict. */
 PANELSIM_API int panelsim_enable_checks(panelsim *panel, int64_t time_ps, bool enabled,
                                         panelsim_error *error);
-/* What the panel drives on an output pin (SDO, or SDI on three wires); Z if nothing. */
+/* What the panel drives on an output pin (SDO, or SDI on three wires); Z if nothing.
+ * It already answers to the newest sample. */
 PANELSIM_API panelsim_level panelsim_get_output(const panelsim *panel, int bit);
 /* Forces a fail flag up, or lets it go. `group` is 1 or 2, as in the datasheet. */
 PANELSIM_API int panelsim_force_fail_flag(panelsim *panel, int group, int bit, bool raised,

@@ -93,6 +93,7 @@ typedef struct {
     size_t size;
     const uint8_t *data;     /* the bytes that were written or read */
     const uint8_t *old_data; /* what those registers held before */
+    uint64_t length;         /* all its bytes: more than `size` if the list was full */
 } panelsim_transfer;
 
 typedef struct {

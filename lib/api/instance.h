@@ -12,6 +12,11 @@ typedef enum { PHASE_SETUP, PHASE_RUNNING, PHASE_FINISHED } instance_phase;
 
 typedef struct outputs outputs;
 
+typedef struct {
+    void (*callback)(const panelsim_frame *frame, void *user);
+    void *user;
+} frame_listener;
+
 struct panelsim {
     panel_spec *spec; /* first, for spec_of() */
     model core;
@@ -29,8 +34,7 @@ struct panelsim {
     int64_t first_ps, end_ps;
     int judged_frames; /* whole, and with checks on */
 
-    void (*on_frame)(const panelsim_frame *frame, void *user);
-    void *frame_user;
+    frame_listener on_frame, frame_watcher;
     void (*on_violation)(const panelsim_violation *violation, void *user);
     void *violation_user;
 };

@@ -35,6 +35,9 @@ const run_results *results_of(const panelsim *panel);
 /* Fills in the summary from the rules' results. */
 void summarise(const panelsim *panel, run_results *results);
 panelsim_violation violation_of(const panelsim *panel, const measure *of, const example *found);
+bool is_waived(const panelsim *panel, const rule_spec *rule);
+/* Whether the trace cannot show the rule, whatever the receivers observe. */
+bool is_unobservable(const panelsim *panel, const rule_spec *rule);
 void results_free(run_results *results);
 
 #endif

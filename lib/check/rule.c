@@ -1,7 +1,15 @@
 #include "check/rule.h"
 
+#include <math.h>
+
 const char *const basis_names[] = {"stated", "inferred", "assumed", NULL};
 const char *const variable_names[VARIABLE_COUNT] = {"", "supply", "vid", "line_rate", "clock"};
+
+limit_band none_allowed(void)
+{
+    return (limit_band){
+        .min = {.constant = NAN}, .typ = NAN, .clock_from = NAN, .clock_below = NAN};
+}
 
 double limit_value(const limit_side *side, const double variables[VARIABLE_COUNT])
 {

@@ -46,6 +46,8 @@ typedef struct {
 extern const char *const basis_names[];
 extern const char *const variable_names[VARIABLE_COUNT];
 
+/* The limit of a rule that counts faults. */
+limit_band none_allowed(void);
 /* NaN if the side is open. */
 double limit_value(const limit_side *side, const double variables[VARIABLE_COUNT]);
 bool band_applies(const limit_band *band, const double variables[VARIABLE_COUNT]);

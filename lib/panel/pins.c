@@ -87,7 +87,6 @@ static int load_pin(panel_spec *spec, const tree_node *node, panelsim_error *err
                           .negative_bit = -1,
                           .default_level = info->absent,
                           .video = info->receiver < RECEIVER_SPI,
-                          .output = role == ROLE_SPI_OUT,
                           .any_width = role >= ROLE_RED && role <= ROLE_BLUE};
     spec->has_default[spec->pin_count] = tree_get(node, "default") != NULL;
     spec->pin_roles[spec->pin_count++] = role;
@@ -195,6 +194,8 @@ void update_pins(panel_spec *spec)
         const pin_role role = spec->pin_roles[i];
         pin->active = is_active(spec, role);
         pin->needed = pin->active && pin->video && !spec->has_default[i] && is_needed(spec, role);
+        pin->output =
+            role == ROLE_SPI_OUT || (role == ROLE_SPI_IN && spec->values[SETTING_SPI_WIRES] == 3);
         if (role == ROLE_STN_DATA) {
             const int bits = spec->values[SETTING_DATA_BITS];
             pin->width = bits < spec->stn_data_width ? bits : spec->stn_data_width;

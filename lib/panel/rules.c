@@ -3,8 +3,6 @@
 #include "panel/limit_text.h"
 #include "panel/sections.h"
 
-#include <math.h>
-
 static int load_quantity(const tree_node *node, const char *name, quantity *which,
                          panelsim_error *error)
 {
@@ -163,8 +161,7 @@ static int load_rule(panel_spec *spec, const tree_node *node, panelsim_error *er
     status = status ? status : load_unreachable(&rule, tree_get(node, "unreachable"), error);
     if (!status && rule.band_count == 0 && rule.shown_in->kind == DIMENSION_COUNT) {
         /* A rule that counts faults allows none, unless the file says otherwise. */
-        rule.bands[rule.band_count++] = (limit_band){
-            .min = {.constant = NAN}, .typ = NAN, .clock_from = NAN, .clock_below = NAN};
+        rule.bands[rule.band_count++] = none_allowed();
     }
     status = status ? status : load_words(spec, &rule, node, error);
     if (!status) {
