@@ -59,6 +59,9 @@ static void list_byte(spi_slave *slave, uint8_t value, uint8_t old_value)
                                                     .old_data = &list->old_data[list->bytes]};
         }
     }
+    if (transfer->listed) {
+        transfer->listed->length++;
+    }
     if (transfer->listed && has_room) {
         list->data[list->bytes] = value;
         list->old_data[list->bytes++] = old_value;

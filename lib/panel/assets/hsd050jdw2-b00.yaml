@@ -6,11 +6,8 @@ width: 800
 height: 480
 receivers: [lvds, parallel, spi, power]
 
-# §6.4.1 note 1: the back porches are fixed, so DE has no say in where the picture lies.
 settings:
   mode: sync
-  h_back_porch: 16
-  v_back_porch: 24
 
 options:
   input: lvds
@@ -20,6 +17,9 @@ options:
   hs_polarity: low
   vs_polarity: low
   de_polarity: high
+  # §6.4.1 note 1: the back porches are fixed, so DE has no say in where the picture lies.
+  h_back_porch: 16
+  v_back_porch: 24
   clock_pause: 10
   spi_wires: 4
   fail_flag_register: none
