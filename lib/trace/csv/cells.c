@@ -199,7 +199,8 @@ bool cell_number(span cell, char mark, csv_number *number)
     number->pointed = at < cell.length && cell.text[at] == mark;
     at = number->pointed ? read_digits(cell, at + 1, true, number) : at;
     number->rest = span_trim(span_after(cell, read_exponent(cell, at, number)));
-    return number->digit_count > 0;
+    /* A bracket makes it a heading, such as "0 (Unit: V)". */
+return number->digit_count > 0 && !(number->rest.length && strchr("([", number->rest.text[0]));
 }
 
 double number_value(const csv_number *number)

@@ -87,7 +87,7 @@ double unit_volts(span text)
 bool is_unit_word(span text)
 {
     return unit_time_ps(text) > 0 || unit_volts(text) > 0 ||
-           says(text, "|logic |sequence |samples |trigger |level |bit |bool |") ||
+           says(text, "|logic |sequence |samples |trigger |value |level |bit |bool |") ||
            span_is(text, "-");
 }
 

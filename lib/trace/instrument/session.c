@@ -90,9 +90,9 @@ static int measure_length(trace_file *file, session_reader *reader, panelsim_err
         return capture_error(file, error, "the session holds no %s",
                              file->signals.count ? "samples" : "channels");
     }
-    /* DSView drops the samples that do not fill a last word. */
+    /* DSView drops the samples that do not fill a last word, and sigrok stops channels in turn. */
     const uint64_t expected = layout->stated_count ? layout->stated_count : longest;
-    if (reader->sample_count + 64 <= expected) {
+    if (expected - reader->sample_count > (layout->stated_count ? 63 : expected / 100)) {
         capture_warn(file, "it is cut off: a channel stops after %s of %s samples",
                      format_count(reader->sample_count).text, format_count(expected).text);
     }
