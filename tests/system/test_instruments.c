@@ -18,8 +18,12 @@ static void save_sigrok(const char *path)
 {
     /* Chunks split a sample, and the probes between A and B, which are off, change too. */
     static const float volts[] = {0.5F, 1.5F, 2.5F};
-    save_zip(path, (zip_member[]){{"logic-1-2", BYTES("\0\0" "\0\0\2" "\1\0\2")},
-                                  {"logic-1-1", BYTES("\1\0\0" "\3\7\0" "\0")},
+    save_zip(path, (zip_member[]){{"logic-1-2", BYTES("\0\0"
+                                                      "\0\0\2"
+                                                      "\1\0\2")},
+                                  {"logic-1-1", BYTES("\1\0\0"
+                                                      "\3\7\0"
+                                                      "\0")},
                                   {"analog-1-25-1", volts, sizeof volts},
                                   {"version", "2", 0},
                                   {"metadata", SIGROK, 0},
@@ -40,8 +44,10 @@ END_TEST
 START_TEST(sigrok_version_1_without_a_rate)
 {
     save_zip("t.sr", (zip_member[]){{"version", "1", 0},
-                                    {"metadata", "[device 1]\ncapturefile = logic-1\nunitsize = 1\n"
-                                                 "total probes = 32\n probe2 = A\nprobe9 = B\n", 0},
+                                    {"metadata",
+                                     "[device 1]\ncapturefile = logic-1\nunitsize = 1\n"
+                                     "total probes = 32\n probe2 = A\nprobe9 = B\n",
+                                     0},
                                     {"logic-1", BYTES("\0\2\2\0")},
                                     {0}});
     ck_assert_str_eq(trace_as_text("t.sr", NULL), "sr q=? A | 0:0 1:1 3:0 | end=3");
@@ -76,24 +82,31 @@ START_TEST(every_change_is_found)
             next = at + 1 + runs++ % 40;
             text_format(&expected, " %zu:%d", at * 1000, high);
         }
-        bytes[size ? at * size + size - 1 : at / 8] |= (uint8_t)(size ? (size_t)high << 6 | (at & 7) : (size_t)high << at % 8);
+        bytes[size ? at * size + size - 1 : at / 8] |=
+            (uint8_t)(size ? (size_t)high << 6 | (at & 7) : (size_t)high << at % 8);
     }
     text_format(&expected, " | end=%d000", COUNT - 1);
     char header[200];
-    (void)snprintf(header, sizeof header, "[%s]\ncapturefile=L\nsamplerate=1 GHz\ntotal samples=%d\n"
-                   "unitsize=%zu\nprobe%zu=A\n", size ? "device 1" : "header", COUNT, size, size ? 8 * size - 1 : 0);
-    save_zip("t", (zip_member[]){{size ? "metadata" : "header", header, 0},
-                                 {size ? "L-1" : "L-0/0", bytes, size ? COUNT * size : COUNT / 8 + 1},
-                                 {0}});
+    (void)snprintf(header, sizeof header,
+                   "[%s]\ncapturefile=L\nsamplerate=1 GHz\ntotal samples=%d\n"
+                   "unitsize=%zu\nprobe%zu=A\n",
+                   size ? "device 1" : "header", COUNT, size, size ? 8 * size - 1 : 0);
+    save_zip("t",
+             (zip_member[]){{size ? "metadata" : "header", header, 0},
+                            {size ? "L-1" : "L-0/0", bytes, size ? COUNT * size : COUNT / 8 + 1},
+                            {0}});
     ck_assert(strcmp(trace_as_text("t", NULL), expected.bytes) == 0);
     text_release(&expected);
     free(bytes);
 }
 END_TEST
 
-#define DSVIEW(mode) "[version]\nversion = 3\n[header]\nsamplerate = 100 MHz\ndevice mode = " #mode "\n"
-#define SCOPE DSVIEW(1) "total samples = 2\ntotal probes = 2\nref min = 1\nref max = 251\n" \
-    "probe0 = 0\n vDiv0 = 100\n vFactor0 = 10\n vOffset0 = 128\n" \
+#define DSVIEW(mode)                                                                               \
+    "[version]\nversion = 3\n[header]\nsamplerate = 100 MHz\ndevice mode = " #mode "\n"
+#define SCOPE                                                                                      \
+    DSVIEW(1)                                                                                      \
+    "total samples = 2\ntotal probes = 2\nref min = 1\nref max = 251\n"                            \
+    "probe0 = 0\n vDiv0 = 100\n vFactor0 = 10\n vOffset0 = 128\n"                                  \
     "probe1 = 1\n vDiv1 = 50\n vFactor1 = 1\n vOffset1 = 100\n"
 #define SCOPE_VOLTS "dsl q=10000 0~ 1~ | 0:0=0 0:1=0.2 10000:0=1 10000:1=-0.2 | end=10000"
 
@@ -102,19 +115,25 @@ static const struct {
     const char *expected;
 } sessions[] = {
     {{{"header", DSVIEW(0) "total samples = 12\nprobe0 = A\nprobe5 = B\n", 0},
-      {"L-5/0", BYTES("\xF0\xF0")}, {"L-0/1", BYTES("\x02")}, {"L-0/0", BYTES("\x01")}},
+      {"L-5/0", BYTES("\xF0\xF0")},
+      {"L-0/1", BYTES("\x02")},
+      {"L-0/0", BYTES("\x01")}},
      "dsl q=10000 A B | 0:1,0 10000:0,0 40000:0,1 80000:0,0 90000:1,0 100000:0,0 | end=110000"},
     {{{"header", DSVIEW(0) "probe0 = A\nprobe9 = B\n", 0}, {"data", BYTES("\1\0\0\2")}},
      "dsl q=10000 A B | 0:1,0 10000:0,1 | end=10000"},
-    {{{"header", SCOPE, 0}, {"O-0/0", BYTES("\x80\x67")}, {"O-1/0", BYTES("\x00\xC8")}}, SCOPE_VOLTS},
+    {{{"header", SCOPE, 0}, {"O-0/0", BYTES("\x80\x67")}, {"O-1/0", BYTES("\x00\xC8")}},
+     SCOPE_VOLTS},
     {{{"header", SCOPE, 0}, {"O-0/0", BYTES("\x80\x00\x67\xC8")}}, SCOPE_VOLTS},
-    {{{"header", DSVIEW(2) "total probes = 1\nref min = 0\nref max = 200\nprobe0 = V\n"
-                 " vOffset0 = 128\n mapUnit0 = V\n mapMax0 = 5.0\n mapMin0 = -5.0\n", 0},
+    {{{"header",
+       DSVIEW(2) "total probes = 1\nref min = 0\nref max = 200\nprobe0 = V\n"
+                 " vOffset0 = 128\n mapUnit0 = V\n mapMax0 = 5.0\n mapMin0 = -5.0\n",
+       0},
       {"A-0/0", BYTES("\x6C")}},
      "dsl q=10000 V~ | 0:V=1 | end=0"},
     {{{"header", DSVIEW(0) "total samples = 800\nprobe0 = A\n", 0}, {"L-0/0", BYTES("\xFF")}},
      "! t: it is cut off: a channel stops after 8 of 800 samples"},
-    {{{"header", DSVIEW(1) "total probes = 1\nprobe0 = 0\n", 0}, {"O-0/0", "x", 0}}, "export it as CSV"},
+    {{{"header", DSVIEW(1) "total probes = 1\nprobe0 = 0\n", 0}, {"O-0/0", "x", 0}},
+     "export it as CSV"},
     {{{"metadata", SIGROK, 0}, {"logic-1-1", "abc", 0}, {"logic-1-3", "abc", 0}},
      "error: t: its member 'logic-1-2' is missing"},
     {{{"metadata", SIGROK, 0}}, "error: t: the session holds no samples"},
@@ -153,16 +172,23 @@ static void save_saleae(const char *path, const char *kinds, const double *value
 
 static void save_chunks(const char *path)
 {
-    save_saleae(path, "iiq" "idddqd" "idddqd",
+    save_saleae(path,
+                "iiq"
+                "idddqd"
+                "idddqd",
                 (double[]){1, 0, 2, 1, 1e8, -1e-8, 3e-8, 1, 2e-8, 0, 1e8, 7e-8, 9e-8, 1, 8e-8});
 }
 
 START_TEST(saleae_version_1)
 {
     save_chunks("digital_2.bin");
-    ck_assert_str_eq(trace_as_text("digital_2.bin", NULL),
-                     "saleae-bin q=10000 digital_2 | -10000:1 20000:0 30000:x 70000:0 80000:1 | end=90000");
-    save_saleae("VCC.bin", "iiq" "dddqqff", (double[]){1, 1, 1, 1e-6, 0, 1e8, 4, 2, 0.25, 3});
+    ck_assert_str_eq(
+        trace_as_text("digital_2.bin", NULL),
+        "saleae-bin q=10000 digital_2 | -10000:1 20000:0 30000:x 70000:0 80000:1 | end=90000");
+    save_saleae("VCC.bin",
+                "iiq"
+                "dddqqff",
+                (double[]){1, 1, 1, 1e-6, 0, 1e8, 4, 2, 0.25, 3});
     ck_assert_str_eq(trace_as_text("VCC.bin", NULL),
                      "saleae-bin q=40000 VCC~ | 1000000:VCC=0.25 1040000:VCC=3 | end=1040000");
     save_saleae("next.bin", "ii", (double[]){2, 0});
@@ -173,7 +199,8 @@ END_TEST
 START_TEST(saleae_cut_off_or_out_of_order)
 {
     save_saleae("a.bin", "iiiddqdd", (double[]){0, 0, 0, 0, 1e-6, 1e15, 1e-8, 3e-8});
-    assert_contains(trace_as_text("a.bin", NULL), "30000:0 | end=30000 ! a.bin: it is cut off at 30 ns");
+    assert_contains(trace_as_text("a.bin", NULL),
+                    "30000:0 | end=30000 ! a.bin: it is cut off at 30 ns");
     save_saleae("a.bin", "iiiddqdd", (double[]){0, 0, 0, 0, 1e-6, 2, 3e-8, 1e-8});
     assert_contains(trace_as_text("a.bin", NULL), "time runs backwards");
 }
@@ -181,7 +208,8 @@ END_TEST
 
 START_TEST(saleae_logic_1_needs_its_word_size)
 {
-    save_bytes("a.bin", BYTES("\0\0\0\0\0\0\0\0\1" "\11\0\0\0\0\0\0\0\x82"));
+    save_bytes("a.bin", BYTES("\0\0\0\0\0\0\0\0\1"
+                              "\11\0\0\0\0\0\0\0\x82"));
     assert_contains(trace_as_text("a.bin", NULL), "change-bits=");
     assert_contains(trace_as_text_with("a.bin", "change-bits=8"),
                     "Channel 7 | 0:1,0,0,0,0,0,0,0 9:0,1,0,0,0,0,0,1 | end=9");
@@ -195,12 +223,14 @@ START_TEST(a_folder_is_one_capture)
     ck_assert_int_eq(mkdir("run", 0777), 0);
     assert_contains(trace_as_text("run", NULL), "holds no trace");
     /* Alone, each lies on a coarser grid. The toggle at 990 ns is past the other's end. */
-    save_saleae("run/digital_10.bin", "iiiddqddd", (double[]){0, 0, 0, 3e-9, 1e-6, 3, 9e-8, 39e-8, 99e-8});
+    save_saleae("run/digital_10.bin", "iiiddqddd",
+                (double[]){0, 0, 0, 3e-9, 1e-6, 3, 9e-8, 39e-8, 99e-8});
     save_saleae("run/digital_2.bin", "iiiddqdd", (double[]){0, 0, 1, 3e-9, 95e-8, 2, 9e-8, 29e-8});
     save_text("run/digital.csv", "Time [s],A\n0,0\n");
     save_text("run/empty", "");
-    const char *expected = "saleae-bin q=100000 digital_2 digital_10 | 3000:1,0 90000:0,1 290000:1,1 "
-                           "390000:1,0 | end=950000";
+    const char *expected =
+        "saleae-bin q=100000 digital_2 digital_10 | 3000:1,0 90000:0,1 290000:1,1 "
+        "390000:1,0 | end=950000";
     ck_assert_str_eq(trace_as_text("run", NULL), expected);
     ck_assert_str_eq(trace_as_text("run/digital_2.bin run/digital_10.bin", NULL), expected);
     save_saleae("short.bin", "iiiddq", (double[]){0, 0, 1, 3e-9, 1e-7, 0});
@@ -213,10 +243,12 @@ START_TEST(files_of_any_format_merge)
 {
     ck_assert_int_eq(mkdir("run", 0777), 0);
     save_text("run/a.csv", "t_ps,CH1,V (V)\n0,0,1\n20,1,2\n");
-    save_text("run/b.vcd", "$timescale 1ps $end $var wire 1 ! CH1 $end $enddefinitions $end #5 1! #30 0!\n");
+    save_text("run/b.vcd",
+              "$timescale 1ps $end $var wire 1 ! CH1 $end $enddefinitions $end #5 1! #30 0!\n");
     save_text("run/README", "Taken on 2 May.\n");
-    ck_assert_str_eq(trace_as_text("run/", NULL),
-                     "csv q=20 a.CH1 a.V~ b.CH1 | 0:0,x 5:0,1 20:1,1 30:1,0 | 0:a.V=1 20:a.V=2 | end=30");
+    ck_assert_str_eq(
+        trace_as_text("run/", NULL),
+        "csv q=20 a.CH1 a.V~ b.CH1 | 0:0,x 5:0,1 20:1,1 30:1,0 | 0:a.V=1 20:a.V=2 | end=30");
     assert_contains(trace_as_text("run/a.csv run/README", NULL), "run/README: not a trace");
 }
 END_TEST
@@ -252,9 +284,10 @@ START_TEST(a_damaged_file_ends_in_a_message)
         save_bytes("t", bytes, size);
         bytes[at] ^= 0x45;
         text = trace_as_text("t", NULL);
-        ck_assert_msg(!_i || strstr(text, "error: t: ") || strstr(text, " ! t: ") ||
-                          strstr(text, "0:1,0 833333:0,0 1250000:0,1 1666667:1,1 | 0:V=0.5 416667:V=1.5"),
-                      "%zu: %s", at, text);
+        ck_assert_msg(
+            !_i || strstr(text, "error: t: ") || strstr(text, " ! t: ") ||
+                strstr(text, "0:1,0 833333:0,0 1250000:0,1 1666667:1,1 | 0:V=0.5 416667:V=1.5"),
+            "%zu: %s", at, text);
     }
 }
 END_TEST

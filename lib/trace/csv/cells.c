@@ -200,10 +200,10 @@ bool cell_number(span cell, char mark, csv_number *number)
     at = number->pointed ? read_digits(cell, at + 1, true, number) : at;
     number->rest = span_trim(span_after(cell, read_exponent(cell, at, number)));
     /* A bracket makes it a heading, such as "0 (Unit: V)". */
-return number->digit_count > 0 && !(number->rest.length && strchr("([", number->rest.text[0]));
+    return number->digit_count > 0 && !(number->rest.length && strchr("([", number->rest.text[0]));
 }
 
-double number_value(const csv_number *number)
+double csv_number_value(const csv_number *number)
 {
     const int power = number->exponent;
     const double size = power <= 0 && power >= -MOST_DIGITS
@@ -236,7 +236,7 @@ bool cell_volts(span cell, char mark, double scale, double *volts)
         return false;
     }
     scale = number.rest.length ? unit_volts(number.rest) : scale;
-    *volts = number_value(&number) * scale;
+    *volts = csv_number_value(&number) * scale;
     return scale > 0;
 }
 
@@ -285,7 +285,7 @@ static bool read_date(span cell, csv_time *time)
     (void)cell_number(seconds, span_starts(span_after(seconds, 2), ",") ? ',' : '.',
                       &time->written);
     time->whole = day_number(year, month, day) * SECONDS_PER_DAY + (hour * 60 + minute) * 60;
-    time->fraction = number_value(&time->written);
+    time->fraction = csv_number_value(&time->written);
     time->unit_ps = 1e12;
     time->dated = true;
     return time->fraction < 61 && read_zone(time->written.rest, &time->whole);
@@ -311,7 +311,7 @@ bool cell_time(span cell, char mark, csv_time *time)
     } else {
         const bool integer = power == 0 && number->digits < UINT64_C(1) << 62;
         time->whole = integer ? sign * (int64_t)number->digits : 0;
-        time->fraction = integer ? 0 : number_value(number);
+        time->fraction = integer ? 0 : csv_number_value(number);
     }
     return isfinite(time->fraction) && (!number->rest.length || time->unit_ps > 0);
 }

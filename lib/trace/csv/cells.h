@@ -40,7 +40,7 @@ typedef struct {
 
 /* `mark` is the decimal mark. The other one, or a space, may group thousands. */
 bool cell_number(span cell, char mark, csv_number *number);
-double number_value(const csv_number *number);
+double csv_number_value(const csv_number *number);
 /* The decimal mark that a cell proves, '.' or ','; '?' for the likes of 1,234; else 0. */
 char cell_decimal_mark(span cell);
 /* A number with V, mV or no unit; `scale` is the volts of a bare 1. */

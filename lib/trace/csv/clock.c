@@ -174,7 +174,7 @@ static double stated_beneath(const csv_table *table, const char *heading)
     for (size_t i = 0; i < table->header.filled; i++) {
         if (span_is(table->header.cells[i], heading) &&
             cell_number(row_cell(&table->units, i), table->mark, &number)) {
-            const double ps = number_value(&number) * PS_PER_SECOND;
+            const double ps = csv_number_value(&number) * PS_PER_SECOND;
             return fabs(ps) < (double)PANELSIM_MAX_TIME_PS ? round(ps * 1000) / 1000 : 0;
         }
     }

@@ -218,7 +218,8 @@ static int survey_rows(csv_table *table, column_survey *surveys, panelsim_error 
         }
     }
     line_reader preview = table->lines;
-    while (layout_preview_row(table, &preview) && table->row.filled <= table->column_count) { for (size_t i = 0; i < table->row.filled; i++) {
+    while (layout_preview_row(table, &preview) && table->row.filled <= table->column_count) {
+        for (size_t i = 0; i < table->row.filled; i++) {
             if (surveys[i].name && table->row.cells[i].length && surveys[i].heading.volts == 0) {
                 survey_cell(table, table->row.cells[i], &table->columns[i], &surveys[i]);
             }

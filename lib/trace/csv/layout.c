@@ -215,8 +215,9 @@ static search_result search(csv_table *table, line_reader *lines, size_t fewest_
             }
         }
         if (!wide && !comment.text && table->time_column == 0 && unit_time_ps(line) > 0) {
-table->above.units = line; }
-preamble_note(&table->above, line, table->separator);
+            table->above.units = line;
+        }
+        preamble_note(&table->above, line, table->separator);
         /* NumPy writes its header as a comment. */
         double unit_ps;
         if (wide &&

@@ -36,7 +36,7 @@ bool cell_level(span cell, char mark, panelsim_level *level)
     }
     csv_number number;
     if (cell_number(cell, mark, &number)) {
-        const double value = number_value(&number);
+        const double value = csv_number_value(&number);
         *level = value == 1 ? PANELSIM_HIGH : PANELSIM_LOW;
         /* 01 is the value of a bus. */
         return !number.rest.length && (value == 0 || value == 1) &&
@@ -137,7 +137,7 @@ static bool read_respelled(span cell, char mark, int width, bus_value *value)
         (number.scientific && !number.pointed && !memchr(cell.text, '+', cell.length))) {
         return false;
     }
-    const double size = fabs(number_value(&number));
+    const double size = fabs(csv_number_value(&number));
     if (!(size < ldexp(1, width < 53 ? width : 53)) || size != floor(size)) {
         return false;
     }
