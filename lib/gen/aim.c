@@ -1,0 +1,350 @@
+/* --violate and --boundary: the value to reach, and the shortest trace that shows it. Whatever
+ * the recipe already sets is kept. */
+#include "gen/plan.h"
+#include "gen/volts.h"
+
+#include <stdio.h>
+
+enum { SPREAD_PERIODS = 8, LEVEL_STEP_PS = 4000000 };
+/* One step of a rate or a voltage, and of a voltage whose limit is 0. */
+static const double relative_step = 0.001, least_volt_step = 0.001;
+
+typedef enum {
+    SHAPE_FRAME,
+    SHAPE_TWO_FRAMES,
+    SHAPE_FRAME_START, /* from before the frame to its first rows */
+    SHAPE_LINES,       /* a few lines about the first row */
+    SHAPE_CYCLES,      /* part of the same */
+    SHAPE_SPREAD,
+    SHAPE_SPI,
+    SHAPE_STILL /* no video */
+} shape;
+
+static shape shape_of(const plan *trace, quantity which)
+{
+    const bool by_sync = trace->spec->values[SETTING_MODE] == MODE_SYNC;
+    switch (which) {
+    case FRAME_RATE:
+    case V_TOTAL:
+    case V_ACTIVE:
+    case V_BLANK:
+    case V_FRONT_PORCH:
+    case ODSEL_RATE:
+        return SHAPE_FRAME;
+    case V_CONSTANT:
+    case POL_BALANCE:
+        return SHAPE_TWO_FRAMES;
+    case V_SYNC:
+    case V_BACK_PORCH:
+        return SHAPE_FRAME_START;
+    case H_ACTIVE:
+    case H_BACK_PORCH:
+    case INPUT_UNKNOWN:
+        return by_sync ? SHAPE_FRAME_START : SHAPE_LINES;
+    case CLOCK_FREQUENCY:
+    case CLOCK_JITTER:
+    case LVDS_VID:
+    case LVDS_VCM:
+        return SHAPE_CYCLES;
+    case SSC_DEPTH:
+    case SSC_FREQUENCY:
+        return SHAPE_SPREAD;
+    case POWER_RISE:
+    case POWER_OFF_TIME:
+    case SUPPLY_VOLTAGE:
+    case SUPPLY_ABSOLUTE:
+    case SUPPLY_RIPPLE:
+    case INPUT_HIGH:
+    case INPUT_LOW:
+    case INPUT_ABSOLUTE:
+        return SHAPE_STILL;
+    default:
+        return which >= LVDS_FREQUENCY && which <= LVDS_EYE        ? SHAPE_CYCLES
+               : which >= SPI_CS_SETUP && which <= SPI_AUTO_RELOAD ? SHAPE_SPI
+                                                                   : SHAPE_LINES;
+    }
+}
+
+static int refuse(const plan *trace, const char *problem, panelsim_error *error)
+{
+    return error_set(error, PANELSIM_ERROR_USAGE, "%s of %s %s",
+                     quantities[trace->wish.target.rule->measures].name, trace->spec->info.name,
+                     problem);
+}
+
+static const limit_side *side_of(const limit_band *band, rule_side side)
+{
+    return side == SIDE_MIN ? &band->min : &band->max;
+}
+
+static bool unreachable(const rule_spec *rule, rule_side side)
+{
+    return side == SIDE_MIN ? rule->min_unreachable : rule->max_unreachable;
+}
+
+/* The outermost band on the side that applies to the clock and has a limit there; or -1. */
+static int outer_band(const rule_spec *rule, rule_side side, const double *variables)
+{
+    int found = -1;
+    for (int i = 0; i < (int)rule->band_count; i++) {
+        const double limit = limit_value(side_of(&rule->bands[i], side), variables);
+        const double best =
+            found < 0 ? NAN : limit_value(side_of(&rule->bands[found], side), variables);
+        if (band_applies(&rule->bands[i], variables) && given(limit) &&
+            (found < 0 || (side == SIDE_MIN ? limit < best : limit > best))) {
+            found = i;
+        }
+    }
+    return found;
+}
+
+/* Settles the side and the band, and moves the clock to where that band applies. */
+static int choose_limit(plan *trace, panelsim_error *error)
+{
+    rule_target *target = &trace->wish.target;
+    const rule_spec *rule = target->rule;
+    double variables[VARIABLE_COUNT];
+    plan_variables(trace, variables);
+    if (rule->band_count == 0) {
+        return refuse(trace, "only measures, and has no limit", error);
+    }
+    if (target->side == SIDE_ANY) {
+        const bool has_max = outer_band(rule, SIDE_MAX, variables) >= 0;
+        const bool has_min = outer_band(rule, SIDE_MIN, variables) >= 0;
+        const bool counts = quantities[rule->measures].kind == DIMENSION_COUNT;
+        target->side =
+            has_min && (!has_max || !(rule->min_unreachable || counts)) ? SIDE_MIN : SIDE_MAX;
+    }
+    target->band = target->band >= 0 ? target->band : outer_band(rule, target->side, variables);
+    const limit_band *band = target->band >= 0 ? &rule->bands[target->band] : NULL;
+    if (!band || !given(limit_value(side_of(band, target->side), variables))) {
+        return refuse(trace, target->side == SIDE_MIN ? "has no minimum" : "has no maximum", error);
+    }
+    if (target->violate && unreachable(rule, target->side)) {
+        return refuse(trace, "cannot be broken on that side by any trace", error);
+    }
+    if (!band_applies(band, variables)) {
+        suggest(&trace->wish.wanted[CLOCK_FREQUENCY],
+                or_else(band->clock_from, band->clock_below * 0.99));
+    }
+    return 0;
+}
+
+/* Some limits fall on whole picoseconds only with a period that they divide: strobes lie at 14ths
+ * of it, positions at 35ths, and the spread at half percents. */
+static void choose_round_period(plan *trace, quantity which)
+{
+    double *wanted = trace->wish.wanted;
+    const bool within_cycle = which >= LVDS_CLOCK_HIGH && which <= LVDS_EYE;
+    if ((within_cycle || which == SSC_DEPTH) && !given(wanted[CLOCK_FREQUENCY])) {
+        const double unit_ps = within_cycle ? 70 : 200;
+        suggest(&wanted[CLOCK_PERIOD],
+                unit_ps * fmax(1, round(clock_period(&trace->clock) / unit_ps)));
+    }
+}
+
+static double step_of(const plan *trace, quantity which, double limit)
+{
+    switch (quantities[which].kind) {
+    case DIMENSION_FREQUENCY:
+        /* Bare drivers' frame rate is judged to the nearest whole Hz. */
+        return which == FRAME_RATE && trace->input == RECEIVER_DRIVERS ? 1 : limit * relative_step;
+    case DIMENSION_VOLTS:
+        return limit == 0 ? least_volt_step : fabs(limit) * relative_step;
+    case DIMENSION_PERCENT:
+        return fabs(limit) * relative_step;
+    case DIMENSION_UI:
+        return 7 / clock_period(&trace->clock);
+    case DIMENSION_LINES:
+        return which == STV1_WIDTH || which == STV2_WIDTH ? 1 / (double)trace->h.total : 1;
+    default:
+        return 1;
+    }
+}
+
+static void want_value(plan *trace, quantity which, double value)
+{
+    recipe *wish = &trace->wish;
+    const bool at_min = wish->target.side == SIDE_MIN;
+    if (which == FRAME_RATE || which == SSC_FREQUENCY) {
+        /* The period is whole picoseconds, rounded towards the legal side. */
+        const double period = PS_PER_SECOND / value;
+        value = PS_PER_SECOND / (at_min ? floor(period + 1e-4) : ceil(period - 1e-4));
+    }
+    const range hz = rule_range(trace, CLOCK_FREQUENCY);
+    const double rate = PS_PER_SECOND / value;
+    if (which == CLOCK_PERIOD && (rate < hz.min * 0.999 || rate > hz.max * 1.001)) {
+        /* One cycle alone leaves the mean frequency legal. */
+        wish->knobs[KNOB_ODD_PERIOD] = round(value);
+    } else {
+        wish->wanted[which] = quantities[which].kind == DIMENSION_TIME ? round(value) : value;
+    }
+}
+
+static int write_spi_script(plan *trace, quantity which, panelsim_error *error)
+{
+    const spi_spec *spi = &trace->spec->spi;
+    const register_spec probe = spi_probe_register(spi);
+    text_buffer script = {0};
+    if (which == SPI_AUTO_RELOAD && !wants_fault(trace, which)) {
+        const int place = trace->spec->values[SETTING_AUTO_RELOAD_SWITCH];
+        if (spi->page_address >= 0) {
+            text_format(&script, "page %d;", place >> 8 & 0xFF);
+        }
+        text_format(&script, "write %d %d;", place & 0xFF, 1 << (place >> 16));
+    }
+    if (spi->page_address >= 0 && (probe.page || script.length)) {
+        text_format(&script, "page %d;", probe.page);
+    }
+    text_format(&script, "write %d 0xA5;", probe.address);
+    if (which == SPI_READ_DATA || which == SPI_CS_HIGH) {
+        text_format(&script, "%s %d 1", which == SPI_READ_DATA ? "read" : "write", probe.address);
+    }
+    trace->wish.spi_script = script.failed ? NULL : arena_copy(&trace->wish.strings, script.bytes);
+    text_release(&script);
+    return trace->wish.spi_script ? 0 : error_no_memory(error);
+}
+
+static int shape_spi(plan *trace, quantity which, panelsim_error *error)
+{
+    panel_spec *spec = trace->spec;
+    suggest(&trace->wish.knobs[KNOB_VIDEO], false);
+    if (which == SPI_AUTO_RELOAD && spec->values[SETTING_AUTO_RELOAD_SWITCH] == NO_REGISTER) {
+        /* Any place will do for the switch, so it is the last address of the first page. */
+        char place[16];
+        (void)snprintf(place, sizeof place, "00:%02X:0",
+                       (unsigned)bit_mask(0, spec->spi.address.width) & 0xFF);
+        const int status = spec_set(spec, settings[SETTING_AUTO_RELOAD_SWITCH].key, place, error);
+        if (status) {
+            return status;
+        }
+    }
+    return trace->wish.spi_script ? 0 : write_spi_script(trace, which, error);
+}
+
+/* A level is shown by a pin that rests at it, and an overshoot by one pulse. */
+static int shape_still(plan *trace, quantity which, panelsim_error *error)
+{
+    recipe *wish = &trace->wish;
+    suggest(&wish->knobs[KNOB_VIDEO], false);
+    if (which < INPUT_HIGH || which > INPUT_ABSOLUTE || wish->in_volts) {
+        return 0;
+    }
+    int status = 0;
+    for (int i = 0; i < (which == INPUT_ABSOLUTE ? 3 : 1) && !status; i++) {
+        const bool high = which == INPUT_HIGH || i == 1;
+        const pin_step step = {i * LEVEL_STEP_PS, volts_probe_pin(trace), high, false};
+        status = recipe_add_step(wish, step, error);
+    }
+    return status;
+}
+
+static void shape_lines(plan *trace, quantity which, shape form)
+{
+    double *knobs = trace->wish.knobs;
+    const double *wanted = trace->wish.wanted;
+    const bool drivers = trace->input == RECEIVER_DRIVERS;
+    const double first_row = or_else(wanted[V_BACK_PORCH], (double)trace->v.back_porch);
+    const double first = form == SHAPE_FRAME_START || drivers ? -1.0 - drivers : first_row - 1;
+    double end = first_row + (form == SHAPE_CYCLES ? 1 : 3);
+    if (which == V_SYNC) {
+        end = wanted[V_SYNC] + 2;
+    } else if (form == SHAPE_SPREAD) {
+        const double lines_in_period = PS_PER_SECOND / typical(trace, SSC_FREQUENCY, USUAL_SSC_HZ) /
+                                       clock_period(&trace->clock) / (double)trace->h.total;
+        end = first_row + ceil(SPREAD_PERIODS * lines_in_period) + 1;
+    } else if (drivers) {
+        /* Two periods of the polarity, the wider start pulse, or two means of the frequency. */
+        const bool slow = which == CLOCK_CONSTANT || which == STV2_WIDTH ||
+                          (which >= POL_PERIOD && which <= POL_WIDTH);
+        end = slow ? 10 : 4;
+    }
+    if (!given(knobs[KNOB_FRAMES]) && !given(knobs[KNOB_LINES])) {
+        suggest(&knobs[KNOB_FIRST_LINE], first);
+        knobs[KNOB_LINES] = fmax(1, end - knobs[KNOB_FIRST_LINE]);
+    }
+}
+
+static int shape_trace(plan *trace, quantity which, panelsim_error *error)
+{
+    double *knobs = trace->wish.knobs;
+    const shape form = shape_of(trace, which);
+    /* Noise moves every data pin, and black makes the smallest file. */
+    const bool long_trace = form <= SHAPE_TWO_FRAMES || which == POWER_SIGNALS_TO_BACKLIGHT ||
+                            which == POWER_BACKLIGHT_TO_SIGNALS;
+    suggest(&knobs[KNOB_PATTERN], long_trace ? PATTERN_BLACK : PATTERN_NOISE);
+    switch (form) {
+    case SHAPE_FRAME:
+        return 0;
+    case SHAPE_TWO_FRAMES:
+        suggest(&knobs[KNOB_FRAMES], 2);
+        return 0;
+    case SHAPE_SPI:
+        return shape_spi(trace, which, error);
+    case SHAPE_STILL:
+        return shape_still(trace, which, error);
+    default:
+        shape_lines(trace, which, form);
+        return 0;
+    }
+}
+
+static void describe(const plan *trace, double limit, double value, text_buffer *summary)
+{
+    const rule_target *target = &trace->wish.target;
+    const rule_spec *rule = target->rule;
+    const char *id = quantities[rule->measures].name;
+    const char *side = target->side == SIDE_MIN ? "minimum" : "maximum";
+    const char *verb = !target->violate ? "meets" : "breaks";
+    const unit *shown = rule->shown_in;
+    if (shown->kind == DIMENSION_COUNT) {
+        text_format(summary, "It %s %s", verb, id);
+    } else {
+        text_format(
+            summary, "It %s the %s of %s, %s %s, with %s %s", verb, side, id,
+            format_number(limit / shown->scale, 7).text, shown->name,
+            format_number(value / shown->scale, shown->kind == DIMENSION_TIME ? 14 : 7).text,
+            shown->name);
+    }
+    text_add(summary, target->violate && rule->basis == BASIS_ASSUMED
+                          ? ", which is a warning unless --strict is given.\n"
+                          : ".\n");
+    for (size_t i = 0; i < rule->tied_count; i++) {
+        text_format(summary, "%s%s%s",
+                    i ? ", " : "Rules that may break with it: ", quantities[rule->tied[i]].name,
+                    i + 1 == rule->tied_count ? ".\n" : "");
+    }
+}
+
+int plan_aim(plan *trace, text_buffer *summary, panelsim_error *error)
+{
+    const rule_target *target = &trace->wish.target;
+    const quantity which = target->rule->measures;
+    if (given(trace->wish.wanted[which])) {
+        return refuse(trace, "is both set to a value and aimed at", error);
+    }
+    int status = choose_limit(trace, error);
+    if (!status) {
+        choose_round_period(trace, which);
+        status = plan_timing(trace, error);
+    }
+    if (status) {
+        return status;
+    }
+    double variables[VARIABLE_COUNT];
+    plan_variables(trace, variables);
+    const limit_side *side = side_of(&target->rule->bands[target->band], target->side);
+    const double limit = limit_value(side, variables);
+    const double step = target->violate ? step_of(trace, which, limit) : 0;
+    const double value = target->side == SIDE_MIN ? limit - step : limit + step;
+    const dimension kind = quantities[which].kind;
+    const bool any_sign = kind == DIMENSION_VOLTS || kind == DIMENSION_UI;
+    if (fabs(value) > LIMIT_GEN_INTERVAL_PS || (!any_sign && value < 0) ||
+        (kind == DIMENSION_COUNT && value > 1) || (kind == DIMENSION_FREQUENCY && value < 0.01)) {
+        return refuse(trace, "has a limit there that no trace can reach", error);
+    }
+    want_value(trace, which, value);
+    trace->clock_follows_spread = which == SSC_FREQUENCY && side->by == VARIABLE_NONE;
+    describe(trace, limit, value, summary);
+    return shape_trace(trace, which, error);
+}

@@ -1,0 +1,174 @@
+/* The power sequence, and the pins that the recipe holds at a level.
+ *
+ *   supply     ___/‾‾‾‾‾‾‾‾‾‾‾‾‾‾‾‾‾‾‾‾‾‾‾‾‾‾‾‾‾‾‾‾‾\______/‾‾
+ *   signals    _______XXXXXXXXXXXXXXXXXXXXXXXXX_______________
+ *   backlight  ______________/‾‾‾‾‾‾‾‾‾\______________________
+ *
+ * `power` asks for a half of it or for all; an interval that is set brings just its own edges. */
+#include "gen/plan.h"
+
+enum { MARGIN_PS = 10000000, USUAL_INTERVAL_PS = 1000000000 };
+
+static bool asked(const plan *trace, quantity which)
+{
+    return given(trace->wish.wanted[which]);
+}
+
+static int64_t interval(const plan *trace, quantity which)
+{
+    return llround(clamp(typical(trace, which, USUAL_INTERVAL_PS), 0, LIMIT_GEN_INTERVAL_PS));
+}
+
+static bool goes_up(const plan *trace)
+{
+    return choice_of(trace, KNOB_POWER, POWER_STEADY) & POWER_UP;
+}
+
+static bool goes_down(const plan *trace)
+{
+    return choice_of(trace, KNOB_POWER, POWER_STEADY) & POWER_DOWN;
+}
+
+static bool darkens(const plan *trace)
+{
+    return trace->has_video && pins_of(trace, ROLE_BACKLIGHT) &&
+           (goes_down(trace) || asked(trace, POWER_BACKLIGHT_TO_SIGNALS));
+}
+
+static bool supply_comes_on(const plan *trace)
+{
+    return goes_up(trace) || asked(trace, POWER_RISE) || asked(trace, POWER_ON_TO_SIGNALS) ||
+           asked(trace, POWER_SIGNALS_WHILE_OFF) || asked(trace, POWER_FLOATING) ||
+           trace->wish.wanted[SUPPLY_ABSOLUTE] < 0;
+}
+
+int64_t supply_ramp_time(const plan *trace)
+{
+    return trace->in_volts & pins_of(trace, ROLE_SUPPLY) ? interval(trace, POWER_RISE) : 0;
+}
+
+int64_t plan_power_up(plan *trace)
+{
+    power_times *times = &trace->power;
+    *times = (power_times){NEVER, NEVER, NEVER, NEVER, NEVER, NEVER, NEVER};
+    const bool lights = trace->has_video && pins_of(trace, ROLE_BACKLIGHT) &&
+                        (goes_up(trace) || asked(trace, POWER_SIGNALS_TO_BACKLIGHT));
+    if (supply_comes_on(trace)) {
+        times->supply_on = MARGIN_PS + supply_ramp_time(trace) * 5 / 4;
+    }
+    trace->spi_start_ps = (times->supply_on == NEVER ? 0 : times->supply_on) + MARGIN_PS / 10;
+    if (trace->has_video && times->supply_on != NEVER) {
+        times->signals_start = times->supply_on + interval(trace, POWER_ON_TO_SIGNALS);
+    } else if (lights || wants_fault(trace, POWER_BACKLIGHT_ORDER) ||
+               asked(trace, POWER_LVDS_BEFORE_STBYB)) {
+        times->signals_start = MARGIN_PS;
+    }
+    const int64_t wait = lights ? interval(trace, POWER_SIGNALS_TO_BACKLIGHT) : 0;
+    times->backlight_on = lights ? times->signals_start + wait : NEVER;
+    const int64_t dark = darkens(trace) ? interval(trace, POWER_BACKLIGHT_TO_SIGNALS) : 0;
+    return lights || darkens(trace) ? wait + dark + 2 * MARGIN_PS : 0;
+}
+
+void plan_power_down(plan *trace, int64_t busy_until_ps)
+{
+    power_times *times = &trace->power;
+    const int64_t settled = times->supply_on + MARGIN_PS + supply_ramp_time(trace);
+    trace->end_ps = busy_until_ps ? busy_until_ps : MARGIN_PS;
+    trace->end_ps = settled > trace->end_ps ? settled : trace->end_ps;
+    if (!goes_down(trace) && !darkens(trace) && !asked(trace, POWER_SIGNALS_TO_OFF) &&
+        !asked(trace, POWER_OFF_TIME)) {
+        return;
+    }
+    times->supply_off = trace->end_ps;
+    if (trace->has_video) {
+        times->signals_stop = video_last_edge(trace);
+        times->supply_off = times->signals_stop + interval(trace, POWER_SIGNALS_TO_OFF);
+    }
+    if (darkens(trace)) {
+        times->backlight_off = times->signals_stop - interval(trace, POWER_BACKLIGHT_TO_SIGNALS);
+    }
+    trace->end_ps = times->supply_off + MARGIN_PS;
+    if (asked(trace, POWER_OFF_TIME)) {
+        times->supply_on_again = times->supply_off + interval(trace, POWER_OFF_TIME);
+        trace->end_ps = times->supply_on_again + MARGIN_PS;
+    }
+}
+
+uint64_t power_pins(const plan *trace)
+{
+    const power_times *times = &trace->power;
+    const bool supply = times->supply_on != NEVER || times->supply_off != NEVER;
+    const bool backlight = times->backlight_on != NEVER || times->backlight_off != NEVER ||
+                           asked(trace, POWER_BACKLIGHT_ORDER);
+    return (supply ? pins_of(trace, ROLE_SUPPLY) : 0) |
+           (backlight ? pins_of(trace, ROLE_BACKLIGHT) : 0) |
+           (asked(trace, POWER_LVDS_BEFORE_STBYB) ? pins_of(trace, ROLE_STANDBY) : 0);
+}
+
+static void drive(timeline *out, int64_t time_ps, uint64_t pins, panelsim_level level)
+{
+    if (time_ps != NEVER) {
+        timeline_level(out, TRACK_CONTROL, CHANGE_DRIVE, time_ps, pins, level);
+    }
+}
+
+/* Nothing may be high without the supply. */
+static void switch_supply(const plan *trace, timeline *out, int64_t time_ps, bool on)
+{
+    const uint64_t supply = pins_of(trace, ROLE_SUPPLY);
+    drive(out, time_ps, supply, on);
+    if (time_ps != NEVER) {
+        timeline_level(out, TRACK_CONTROL, CHANGE_MUTE, time_ps, on ? 0 : ~supply, PANELSIM_LOW);
+    }
+}
+
+static void send_faults(const plan *trace, timeline *out)
+{
+    const power_times *times = &trace->power;
+    if (wants_fault(trace, POWER_SIGNALS_WHILE_OFF)) {
+        const uint64_t bus = pins_of(trace, sender_of(trace)->first_data);
+        timeline_level(out, TRACK_CONTROL, CHANGE_FORCE, MARGIN_PS / 4, bus & -bus, PANELSIM_HIGH);
+        timeline_level(out, TRACK_CONTROL, CHANGE_RELEASE, MARGIN_PS / 2, bus & -bus, PANELSIM_LOW);
+    }
+    if (wants_fault(trace, POWER_BACKLIGHT_ORDER)) {
+        drive(out, times->signals_start - MARGIN_PS / 2, pins_of(trace, ROLE_BACKLIGHT), 1);
+    }
+    if (asked(trace, POWER_LVDS_BEFORE_STBYB)) {
+        const int64_t late = wants_fault(trace, POWER_LVDS_BEFORE_STBYB) ? -1 : MARGIN_PS / 10;
+        drive(out, 0, pins_of(trace, ROLE_STANDBY), PANELSIM_LOW);
+        drive(out, times->signals_start + late, pins_of(trace, ROLE_STANDBY), PANELSIM_HIGH);
+    }
+}
+
+/* A step of a pin that the generator itself drives overrides it. */
+static void send_steps(const plan *trace, timeline *out)
+{
+    for (size_t i = 0; i < trace->wish.step_count; i++) {
+        const pin_step *step = &trace->wish.steps[i];
+        const change_kind kind = step->release                     ? CHANGE_RELEASE
+                                 : step->mask & trace->driven_pins ? CHANGE_FORCE
+                                                                   : CHANGE_DRIVE;
+        timeline_level(out, TRACK_CONTROL, kind, step->time_ps, step->mask, step->level);
+    }
+}
+
+void power_send(const plan *trace, timeline *out)
+{
+    const power_times *times = &trace->power;
+    for (size_t i = 0; i < trace->spec->pin_count; i++) {
+        const panelsim_pin *pin = &trace->spec->pins[i];
+        if (!pin->video && pin->default_level) {
+            drive(out, 0, bit_mask(pin->bit, pin->width), PANELSIM_HIGH);
+        }
+    }
+    switch_supply(trace, out, 0, times->supply_on == NEVER);
+    switch_supply(trace, out, times->supply_on, true);
+    switch_supply(trace, out, times->supply_off, false);
+    drive(out, times->supply_on_again, pins_of(trace, ROLE_SUPPLY), PANELSIM_HIGH);
+    const uint64_t backlight = pins_of(trace, ROLE_BACKLIGHT);
+    drive(out, 0, backlight & power_pins(trace), times->signals_start == NEVER);
+    drive(out, times->backlight_on, backlight, PANELSIM_HIGH);
+    drive(out, times->backlight_off, backlight, PANELSIM_LOW);
+    send_faults(trace, out);
+    send_steps(trace, out);
+}

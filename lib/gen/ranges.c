@@ -1,0 +1,62 @@
+#include "gen/plan.h"
+
+static const double usual_supply = 3.3, usual_vid = 0.35;
+
+range band_range(const limit_band *band, const double variables[VARIABLE_COUNT])
+{
+    return (range){or_else(limit_value(&band->min, variables), -INFINITY), band->typ,
+                   or_else(limit_value(&band->max, variables), INFINITY)};
+}
+
+static range range_with(const plan *trace, quantity which, const double variables[VARIABLE_COUNT])
+{
+    const rule_spec *rule = spec_rule(trace->spec, which);
+    for (size_t i = rule ? rule->band_count : 0; i-- > 0;) {
+        if (band_applies(&rule->bands[i], variables)) {
+            return band_range(&rule->bands[i], variables);
+        }
+    }
+    return (range){-INFINITY, NAN, INFINITY};
+}
+
+static double typical_of(range limits, double fallback)
+{
+    if (given(limits.typ)) {
+        return limits.typ;
+    }
+    if (fallback > limits.min && fallback < limits.max) {
+        return fallback;
+    }
+    if (isfinite(limits.min) && isfinite(limits.max)) {
+        return (limits.min + limits.max) / 2;
+    }
+    /* A quarter of the way clear of the one limit. */
+    return isfinite(limits.min) ? limits.min * 1.25 : limits.max * 0.75;
+}
+
+void plan_variables(const plan *trace, double variables[VARIABLE_COUNT])
+{
+    const double *wanted = trace->wish.wanted;
+    const double hz = trace->clock.cycles ? PS_PER_SECOND / clock_period(&trace->clock) : NAN;
+    variables[VARIABLE_NONE] = 0;
+    variables[VARIABLE_SUPPLY] = variables[VARIABLE_VID] = NAN;
+    variables[VARIABLE_CLOCK] = hz;
+    variables[VARIABLE_LINE_RATE] = trace->h.total ? hz / (double)trace->h.total : NAN;
+    variables[VARIABLE_SUPPLY] =
+        or_else(wanted[SUPPLY_VOLTAGE],
+                typical_of(range_with(trace, SUPPLY_VOLTAGE, variables), usual_supply));
+    variables[VARIABLE_VID] =
+        or_else(wanted[LVDS_VID], typical_of(range_with(trace, LVDS_VID, variables), usual_vid));
+}
+
+range rule_range(const plan *trace, quantity which)
+{
+    double variables[VARIABLE_COUNT];
+    plan_variables(trace, variables);
+    return range_with(trace, which, variables);
+}
+
+double typical(const plan *trace, quantity which, double fallback)
+{
+    return or_else(trace->wish.wanted[which], typical_of(rule_range(trace, which), fallback));
+}

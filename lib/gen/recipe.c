@@ -1,0 +1,381 @@
+#include "gen/recipe.h"
+
+#include "core/bits.h"
+#include "core/files.h"
+#include "core/names.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+typedef struct {
+    const char *key;
+    const char *const *choices; /* NULL for a number */
+    dimension kind;
+    double min, max;
+} knob_info;
+
+#define CHOICES(...) .choices = ((const char *const[]){__VA_ARGS__, NULL})
+
+static const knob_info knobs[KNOB_COUNT] = {
+    [KNOB_PATTERN] = {"pattern",
+                      CHOICES("card", "bars", "ramps", "noise", "checkerboard", "black", "white")},
+    [KNOB_CORNER] = {"corner", CHOICES("min", "typ", "max")},
+    [KNOB_FRAMES] = {"frames", NULL, DIMENSION_COUNT, 1, LIMIT_GEN_COUNT},
+    [KNOB_FIRST_LINE] = {"first_line", NULL, DIMENSION_LINES, -LIMIT_GEN_COUNT, LIMIT_GEN_COUNT},
+    [KNOB_LINES] = {"lines", NULL, DIMENSION_LINES, 1, LIMIT_GEN_COUNT},
+    [KNOB_SEED] = {"seed", NULL, DIMENSION_COUNT, 0, UINT32_MAX},
+    [KNOB_SKEW] = {"skew", NULL, DIMENSION_TIME, -LIMIT_GEN_SHIFT_PS, LIMIT_GEN_SHIFT_PS},
+    [KNOB_JITTER] = {"jitter", NULL, DIMENSION_TIME, 0, LIMIT_GEN_SHIFT_PS},
+    [KNOB_DATA_JITTER] = {"data_jitter", NULL, DIMENSION_TIME, 0, LIMIT_GEN_SHIFT_PS},
+    [KNOB_ODD_PERIOD] = {"odd_period", NULL, DIMENSION_TIME, 14, LIMIT_GEN_INTERVAL_PS},
+    [KNOB_LEGS] = {"legs", CHOICES("p", "n", "both")},
+    [KNOB_INVERSION] = {"inversion", CHOICES("off", "on", "auto")},
+    [KNOB_BLANKING] = {"blanking", CHOICES("running", "idle")},
+    [KNOB_VIDEO] = {"video", CHOICES("off", "on")},
+    [KNOB_POWER] = {"power", CHOICES("steady", "up", "down", "cycle")},
+    [KNOB_SPI_FREQUENCY] = {"spi.frequency", NULL, DIMENSION_FREQUENCY, 1, 1e10},
+};
+
+void recipe_init(recipe *wish)
+{
+    *wish = (recipe){0};
+    for (size_t i = 0; i < KNOB_COUNT; i++) {
+        wish->knobs[i] = NAN;
+    }
+    for (size_t i = 0; i < QUANTITY_COUNT; i++) {
+        wish->wanted[i] = NAN;
+    }
+}
+
+void recipe_release(recipe *wish)
+{
+    free(wish->steps);
+    arena_release(&wish->strings);
+}
+
+/* "h_total" and "h-total" are "h.total". */
+static bool same_key(const char *typed, const char *key)
+{
+    for (; *typed && *key; typed++, key++) {
+        const bool separators = strchr("._-", *typed) && strchr("._", *key);
+        if (!separators && !same_name((char[]){*typed, '\0'}, (char[]){*key, '\0'})) {
+            return false;
+        }
+    }
+    return *typed == *key;
+}
+
+static int read_choice(const char *const *choices, const char *text, double *value,
+                       panelsim_error *error)
+{
+    suggestion hint = {.wrong = text};
+    for (size_t i = 0; choices[i]; i++) {
+        if (same_name(text, choices[i])) {
+            *value = (double)i;
+            return 0;
+        }
+        suggestion_offer(&hint, choices[i]);
+    }
+    error_describe(error, PANELSIM_ERROR_USAGE, "it is one of ");
+    for (size_t i = 0; choices[i]; i++) {
+        error_append(error, "%s%s", i ? ", " : "", choices[i]);
+    }
+    suggestion_append(&hint, error);
+    return PANELSIM_ERROR_USAGE;
+}
+
+static bool needs_unit(dimension kind)
+{
+    return kind == DIMENSION_TIME || kind == DIMENSION_FREQUENCY || kind == DIMENSION_VOLTS;
+}
+
+static short_text spell(double value, dimension kind)
+{
+    return needs_unit(kind) ? format_quantity(value, kind, 10) : format_number(value, 10);
+}
+
+static int read_number(const knob_info *info, bool whole, const char *text, double *value,
+                       panelsim_error *error)
+{
+    double number = 0;
+    const char *rest = parse_number(text, &number);
+    if (needs_unit(info->kind) || !rest || *rest) {
+        if (parse_quantity(text, info->kind, &number, error)) {
+            return needs_unit(info->kind)
+                       ? PANELSIM_ERROR_USAGE
+                       : error_set(error, PANELSIM_ERROR_USAGE, "it takes a number");
+        }
+    }
+    if (whole && number != floor(number)) {
+        return error_set(error, PANELSIM_ERROR_USAGE, "it takes a whole number");
+    }
+    if (number < info->min || number > info->max) {
+        return error_set(error, PANELSIM_ERROR_LIMIT, "the generator's limits are %s to %s",
+                         spell(info->min, info->kind).text, spell(info->max, info->kind).text);
+    }
+    *value = info->kind == DIMENSION_TIME ? round(number) : number;
+    return 0;
+}
+
+static int set_wanted(recipe *wish, quantity which, const char *text, panelsim_error *error)
+{
+    static const double bounds[][2] = {
+        [DIMENSION_TIME] = {0, LIMIT_GEN_INTERVAL_PS},
+        [DIMENSION_FREQUENCY] = {0.01, 1e10},
+        [DIMENSION_VOLTS] = {-1000, 1000},
+        [DIMENSION_CLOCKS] = {0, LIMIT_GEN_COUNT},
+        [DIMENSION_LINES] = {0, LIMIT_GEN_COUNT},
+        [DIMENSION_UI] = {-7, 7},
+        [DIMENSION_PERCENT] = {0, 99},
+        [DIMENSION_PIXELS] = {0, 0},
+        [DIMENSION_COUNT] = {0, 1},
+    };
+    const dimension kind = quantities[which].kind;
+    const knob_info info = {.kind = kind, .min = bounds[kind][0], .max = bounds[kind][1]};
+    const bool whole = kind == DIMENSION_CLOCKS || kind == DIMENSION_COUNT ||
+                       (kind == DIMENSION_LINES && which != STV1_WIDTH && which != STV2_WIDTH);
+    return read_number(&info, whole, text, &wish->wanted[which], error);
+}
+
+/* Cuts the text at the next separator, and returns the piece without blanks around it. */
+static char *next_piece(char **rest, char separator)
+{
+    char *piece = *rest + strspn(*rest, " ");
+    char *end = strchr(piece, separator);
+    *rest = end ? end + 1 : NULL;
+    for (end = end ? end : piece + strlen(piece); end > piece && end[-1] == ' ';) {
+        end--;
+    }
+    *end = '\0';
+    return piece;
+}
+
+/* RULE, RULE:SIDE or RULE:SIDE:BAND. */
+static int set_target(recipe *wish, const panel_spec *spec, bool violate, char *text,
+                      panelsim_error *error)
+{
+    if (wish->target.rule) {
+        return error_set(error, PANELSIM_ERROR_USAGE, "a trace aims at one rule, and has one: %s",
+                         quantities[wish->target.rule->measures].name);
+    }
+    const char *id = next_piece(&text, ':');
+    const quantity which = quantity_find(id);
+    const rule_spec *rule = which < QUANTITY_COUNT ? spec_rule(spec, which) : NULL;
+    if (!rule) {
+        suggestion hint = {.wrong = id};
+        for (size_t i = 0; i < spec->rule_count; i++) {
+            suggestion_offer(&hint, quantities[spec->rules[i].measures].name);
+        }
+        error_describe(error, PANELSIM_ERROR_USAGE, "%s has no such rule", spec->info.name);
+        suggestion_append(&hint, error);
+        return PANELSIM_ERROR_USAGE;
+    }
+    double side = SIDE_ANY;
+    if (text && read_choice((const char *const[]){"min", "max", NULL}, next_piece(&text, ':'),
+                            &side, NULL)) {
+        return error_set(error, PANELSIM_ERROR_USAGE, "a side is :min or :max");
+    }
+    int64_t band = 0;
+    if (text && (!parse_integer(text, &band) || band < 1 || band > (int64_t)rule->band_count)) {
+        return error_set(error, PANELSIM_ERROR_USAGE, "the rule has %zu range%s, counted from 1",
+                         rule->band_count, rule->band_count == 1 ? "" : "s");
+    }
+    wish->target = (rule_target){rule, (rule_side)side, (int)band - 1, violate};
+    return 0;
+}
+
+static int set_violate(recipe *wish, const panel_spec *spec, char *text, panelsim_error *error)
+{
+    return set_target(wish, spec, true, text, error);
+}
+
+static int set_boundary(recipe *wish, const panel_spec *spec, char *text, panelsim_error *error)
+{
+    return set_target(wish, spec, false, text, error);
+}
+
+static int find_mask(const panel_spec *spec, const char *name, uint64_t *mask,
+                     panelsim_error *error)
+{
+    panelsim_pin_match match;
+    const int status = spec_find_pin(spec, name, &match, error);
+    if (!status) {
+        /* A pair is driven as one, so a negative leg stands for its pair. */
+        const bool negative = match.bit >= spec->pair_count && match.bit < 2 * spec->pair_count;
+        *mask = bit_mask(negative ? match.bit - spec->pair_count : match.bit, match.width);
+    }
+    return status;
+}
+
+static int set_volts(recipe *wish, const panel_spec *spec, char *text, panelsim_error *error)
+{
+    int status = 0;
+    while (text && !status) {
+        const char *name = next_piece(&text, ',');
+        uint64_t mask = UINT64_MAX;
+        status = same_name(name, "all") ? 0 : find_mask(spec, name, &mask, error);
+        wish->in_volts |= status ? 0 : mask;
+    }
+    return status;
+}
+
+static int set_skew(recipe *wish, const panel_spec *spec, const char *pin, const char *text,
+                    panelsim_error *error)
+{
+    uint64_t mask = 0;
+    double skew = 0;
+    int status = find_mask(spec, pin, &mask, error);
+    status = status ? status : read_number(&knobs[KNOB_SKEW], false, text, &skew, error);
+    for (; mask && !status; mask &= mask - 1) {
+        wish->skews[lowest_bit(mask)] = skew;
+    }
+    return status;
+}
+
+int recipe_add_step(recipe *wish, pin_step step, panelsim_error *error)
+{
+    if (!array_reserve(&wish->steps, &wish->step_capacity, wish->step_count + 1, sizeof step)) {
+        return error_no_memory(error);
+    }
+    wish->steps[wish->step_count++] = step;
+    return 0;
+}
+
+int recipe_final_level(const recipe *wish, uint64_t mask)
+{
+    for (size_t i = wish->step_count; i-- > 0;) {
+        if (wish->steps[i].mask & mask) {
+            return (int)wish->steps[i].level;
+        }
+    }
+    return -1;
+}
+
+/* LEVEL[@TIME],... */
+static int set_pin(recipe *wish, uint64_t mask, char *text, panelsim_error *error)
+{
+    static const char *const levels[] = {"0", "1", "z", "x", "video", NULL};
+    static const knob_info when = {.kind = DIMENSION_TIME, .max = LIMIT_GEN_INTERVAL_PS};
+    int status = 0;
+    for (double previous = -1; text && !status;) {
+        char *step = next_piece(&text, ',');
+        double level = 0;
+        double time = 0;
+        status = read_choice(levels, next_piece(&step, '@'), &level, error);
+        if (!status && step) {
+            status = read_number(&when, false, step, &time, error);
+        }
+        if (!status && time <= previous) {
+            status = error_set(error, PANELSIM_ERROR_USAGE,
+                               "each level needs a later time than the last, as in 0,1@2ms");
+        }
+        previous = time;
+        const bool release = level > PANELSIM_X;
+        const pin_step next = {(int64_t)time, mask, release ? 0 : (panelsim_level)level, release};
+        status = status ? status : recipe_add_step(wish, next, error);
+    }
+    return status;
+}
+
+static int set_spi_file(recipe *wish, const char *path, panelsim_error *error)
+{
+    panelsim_error cause;
+    char *script = read_text_file(path, &cause);
+    if (!script) {
+        return error_set(error, cause.code, "%s", cause.text);
+    }
+    wish->spi_script = arena_copy(&wish->strings, script);
+    wish->spi_file = path;
+    free(script);
+    return wish->spi_script ? 0 : error_no_memory(error);
+}
+
+static const struct {
+    const char *key;
+    int (*set)(recipe *wish, const panel_spec *spec, char *text, panelsim_error *error);
+} lists[] = {{"violate", set_violate}, {"boundary", set_boundary}, {"volts", set_volts}};
+
+static int unknown_key(const panel_spec *spec, const char *key, panelsim_error *error)
+{
+    static const char *const others[] = {"violate", "boundary", "volts",
+                                         "image",   "spi",      "spi_file"};
+    suggestion hint = {.wrong = key};
+    for (size_t i = 0; i < KNOB_COUNT; i++) {
+        suggestion_offer(&hint, knobs[i].key);
+    }
+    for (size_t i = 0; i < COUNT_OF(others); i++) {
+        suggestion_offer(&hint, others[i]);
+    }
+    for (size_t i = 0; i < spec->option_count; i++) {
+        suggestion_offer(&hint, spec->options[i].key);
+    }
+    for (size_t i = 0; i < spec->rule_count; i++) {
+        suggestion_offer(&hint, quantities[spec->rules[i].measures].name);
+    }
+    for (size_t i = 0; i < spec->pin_count; i++) {
+        if (spec->pins[i].active) {
+            suggestion_offer(&hint, spec->pins[i].name);
+        }
+    }
+    error_describe(error, PANELSIM_ERROR_USAGE,
+                   "no setting of the generator, and no option, rule or pin of %s, has that name",
+                   spec->info.name);
+    suggestion_append(&hint, error);
+    return PANELSIM_ERROR_USAGE;
+}
+
+static int set_value(recipe *wish, const panel_spec *spec, const char *key, char *text,
+                     panelsim_error *error)
+{
+    for (size_t i = 0; i < KNOB_COUNT; i++) {
+        const knob_info *info = &knobs[i];
+        if (same_key(key, info->key)) {
+            return info->choices
+                       ? read_choice(info->choices, text, &wish->knobs[i], error)
+                       : read_number(info, !needs_unit(info->kind), text, &wish->knobs[i], error);
+        }
+    }
+    for (quantity which = 0; which < QUANTITY_COUNT; which++) {
+        if (which != FRAME_EXPECTED && same_key(key, quantities[which].name)) {
+            return set_wanted(wish, which, text, error);
+        }
+    }
+    for (size_t i = 0; i < COUNT_OF(lists); i++) {
+        if (same_key(key, lists[i].key)) {
+            return lists[i].set(wish, spec, text, error);
+        }
+    }
+    if (same_key(key, "image")) {
+        wish->image_file = text;
+        return 0;
+    }
+    if (same_key(key, "spi")) {
+        wish->spi_script = text;
+        wish->spi_file = NULL;
+        return 0;
+    }
+    if (glob_matches("skew.*", key)) {
+        return set_skew(wish, spec, key + strlen("skew."), text, error);
+    }
+    uint64_t mask = 0;
+    return find_mask(spec, key, &mask, NULL) ? unknown_key(spec, key, error)
+                                             : set_pin(wish, mask, text, error);
+}
+
+int recipe_set(recipe *wish, const panel_spec *spec, const char *key, const char *value,
+               panelsim_error *error)
+{
+    char *text = arena_copy(&wish->strings, value);
+    if (!text) {
+        return error_no_memory(error);
+    }
+    if (same_key(key, "spi_file")) {
+        return set_spi_file(wish, text, error);
+    }
+    const int status = set_value(wish, spec, key, text, error);
+    if (status && status != PANELSIM_ERROR_MEMORY) {
+        error_prefix(error, "%.60s=%.60s: ", key, value);
+    }
+    return status;
+}

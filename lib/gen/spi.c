@@ -1,0 +1,338 @@
+/* An SPI master that plays a script. It keeps what it wrote, so as to answer its own reads. */
+#include "gen/plan.h"
+
+#include "core/names.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { MAX_WORD = 40, PAGES = 256, ADDRESSES = 256, MAX_READ = 4096 };
+static const double usual_period_ps = 1e6;
+
+typedef struct {
+    const plan *trace;
+    const spi_spec *spi;
+    timeline *out; /* NULL for a dry run */
+    uint64_t select, clock, data_in, data_out, used;
+    int64_t active_ps, idle_ps; /* the two halves of a clock: after a sampling edge, and before */
+    int64_t data_lead_ps, cs_setup_ps, cs_hold_ps, cs_high_ps;
+    int64_t now_ps, edge_ps; /* when chip select may fall, and the next sampling edge */
+    bool spoil_framing, spoil_read;
+    int page;
+    uint8_t registers[PAGES][ADDRESSES];
+    const char *at; /* in the script */
+    int line;
+} master;
+
+register_spec spi_probe_register(const spi_spec *spi)
+{
+    for (size_t i = 0; i < spi->register_count; i++) {
+        if (spi->registers[i].reloaded) {
+            return spi->registers[i];
+        }
+    }
+    return (register_spec){.address = spi->page_address == 0};
+}
+
+static void choose_timing(master *bus)
+{
+    const plan *trace = bus->trace;
+    const double *wanted = trace->wish.wanted;
+    const double needed =
+        fmax(fmax(rule_range(trace, SPI_CLOCK_LOW).min, rule_range(trace, SPI_CLOCK_HIGH).min),
+             fmax(rule_range(trace, SPI_SETUP).min, rule_range(trace, SPI_HOLD).min));
+    const double period = or_else(PS_PER_SECOND / trace->wish.knobs[KNOB_SPI_FREQUENCY],
+                                  fmax(usual_period_ps, 2.5 * needed));
+    const double duty = typical(trace, SPI_DUTY, 50) / 100;
+    /* Where one half is set, the other is a little longer, so that it clears the same limit. */
+    const double high =
+        or_else(wanted[SPI_CLOCK_HIGH], or_else(wanted[SPI_CLOCK_LOW] * 1.2, round(period * duty)));
+    const double low =
+        or_else(wanted[SPI_CLOCK_LOW], or_else(wanted[SPI_CLOCK_HIGH] * 1.2, round(period) - high));
+    bus->active_ps = llround(fmax(1, bus->spi->sample_on_fall ? low : high));
+    bus->idle_ps = llround(fmax(1, bus->spi->sample_on_fall ? high : low));
+    const double cycle = (double)(bus->active_ps + bus->idle_ps);
+    bus->data_lead_ps = llround(
+        clamp(or_else(wanted[SPI_SETUP], or_else(cycle - wanted[SPI_HOLD], (double)bus->idle_ps)),
+              0, cycle));
+    bus->cs_setup_ps = llround(typical(trace, SPI_CS_SETUP, (double)bus->idle_ps));
+    bus->cs_hold_ps = llround(typical(trace, SPI_CS_HOLD, cycle));
+    bus->cs_high_ps = llround(typical(trace, SPI_CS_HIGH, 2 * cycle));
+}
+
+static void drive(master *bus, int64_t time_ps, uint64_t pin, panelsim_level level)
+{
+    if (bus->out && level <= PANELSIM_HIGH) {
+        timeline_put(bus->out, TRACK_SPI, time_ps, pin & bus->out->shifted, level ? pin : 0);
+        pin &= ~bus->out->shifted;
+    }
+    if (bus->out) {
+        timeline_level(bus->out, TRACK_SPI, CHANGE_DRIVE, time_ps, pin, level);
+    }
+}
+
+static void begin_transfer(master *bus)
+{
+    drive(bus, bus->now_ps, bus->select, PANELSIM_LOW);
+    bus->edge_ps = bus->now_ps + bus->cs_setup_ps;
+}
+
+/* The panel's own bits change on the edge that does not sample. */
+static void send_bit(master *bus, bool from_panel, bool high)
+{
+    const bool idles_high = bus->spi->sample_on_fall;
+    bus->used |= from_panel ? bus->data_out : 0;
+    drive(bus, bus->edge_ps - (from_panel ? bus->idle_ps : bus->data_lead_ps),
+          from_panel ? bus->data_out : bus->data_in, high);
+    drive(bus, bus->edge_ps, bus->clock, !idles_high);
+    drive(bus, bus->edge_ps + bus->active_ps, bus->clock, idles_high);
+    bus->edge_ps += bus->edge_ps < PANELSIM_MAX_TIME_PS / 4 ? bus->active_ps + bus->idle_ps : 0;
+}
+
+static void end_transfer(master *bus)
+{
+    if (bus->spoil_framing) {
+        send_bit(bus, false, false);
+        bus->spoil_framing = false;
+    }
+    const int64_t end = bus->edge_ps - bus->active_ps - bus->idle_ps + bus->cs_hold_ps;
+    drive(bus, end, bus->select, PANELSIM_HIGH);
+    drive(bus, end, bus->data_out & ~bus->data_in & ~bus->trace->in_volts, PANELSIM_Z);
+    bus->now_ps = end + bus->cs_high_ps;
+}
+
+static void send_bits(master *bus, bool from_panel, uint64_t bits, int count)
+{
+    for (int i = 0; i < count; i++) {
+        send_bit(bus, from_panel, bits >> (bus->spi->lsb_first ? i : count - 1 - i) & 1);
+    }
+}
+
+static uint64_t in_field(header_field field, int value)
+{
+    return (uint64_t)value << field.shift & bit_mask(field.shift, field.width);
+}
+
+static void send_header(master *bus, bool read, int address)
+{
+    const spi_spec *spi = bus->spi;
+    begin_transfer(bus);
+    send_bits(bus, false,
+              in_field(spi->read, read ? spi->read_level : !spi->read_level) |
+                  in_field(spi->chip_id, spi->chip_id_value) | in_field(spi->address, address),
+              spi->header_bits);
+}
+
+static int last_address(const master *bus)
+{
+    return (int)bit_mask(0, bus->spi->address.width) % ADDRESSES;
+}
+
+static void write_byte(master *bus, int address, int value)
+{
+    address &= last_address(bus);
+    send_bits(bus, false, (uint64_t)value, 8);
+    if (address == bus->spi->page_address) {
+        bus->page = value;
+    } else {
+        bus->registers[bus->page][address] = (uint8_t)value;
+    }
+}
+
+/* ---- The script. ---- */
+
+static int script_error(const master *bus, panelsim_error *error, const char *problem,
+                        const char *word)
+{
+    const char *file = bus->trace->wish.spi_file;
+    return error_set(error, PANELSIM_ERROR_INPUT, "%s:%d: %s%s%s%s", file ? file : "spi", bus->line,
+                     problem, *word ? ", not '" : "", word, *word ? "'" : "");
+}
+
+/* False at the end of the statement. */
+static bool next_word(master *bus, char word[MAX_WORD + 1])
+{
+    bus->at += strspn(bus->at, " \t,");
+    if (*bus->at == '#') {
+        bus->at += strcspn(bus->at, "\n");
+    }
+    const size_t length = strcspn(bus->at, " \t,;#\n");
+    const size_t kept = length < MAX_WORD ? length : MAX_WORD;
+    memcpy(word, bus->at, kept);
+    word[kept] = '\0';
+    if (kept < length) {
+        word[kept - 1] = '?';
+    }
+    bus->at += length;
+    return length > 0;
+}
+
+static bool more_words(master *bus)
+{
+    char word[MAX_WORD + 1];
+    const char *before = bus->at;
+    const bool more = next_word(bus, word);
+    bus->at = before;
+    return more;
+}
+
+static int next_number(master *bus, const char *what, int max, int *value, panelsim_error *error)
+{
+    char word[MAX_WORD + 1];
+    int64_t number = 0;
+    if (!next_word(bus, word) || !parse_integer(word, &number) || number < 0 || number > max) {
+        const int status = script_error(bus, error, what, word);
+        error_append(error, " (0 to %d; hexadecimal starts with 0x)", max);
+        return status;
+    }
+    *value = (int)number;
+    return 0;
+}
+
+static int play_write(master *bus, panelsim_error *error)
+{
+    int address = 0;
+    int status = next_number(bus, "expected an address", last_address(bus), &address, error);
+    send_header(bus, false, address);
+    for (bool more = !status; more; more = !status && more_words(bus)) {
+        int value = 0;
+        status = next_number(bus, "expected a byte", UINT8_MAX, &value, error);
+        write_byte(bus, address++, value);
+    }
+    end_transfer(bus);
+    return status;
+}
+
+static int play_page(master *bus, panelsim_error *error)
+{
+    if (bus->spi->page_address < 0) {
+        return script_error(bus, error, "this panel's registers have no pages", "");
+    }
+    int page = 0;
+    const int status = next_number(bus, "expected a page", PAGES - 1, &page, error);
+    send_header(bus, false, bus->spi->page_address);
+    write_byte(bus, bus->spi->page_address, page);
+    end_transfer(bus);
+    return status;
+}
+
+static int play_read(master *bus, panelsim_error *error)
+{
+    int address = 0;
+    int count = 1;
+    int status = next_number(bus, "expected an address", last_address(bus), &address, error);
+    if (!status && more_words(bus)) {
+        status = next_number(bus, "expected a count of bytes", MAX_READ, &count, error);
+    }
+    send_header(bus, true, address);
+    for (; count > 0; count--, address = (address + 1) & last_address(bus)) {
+        const int held =
+            address == bus->spi->page_address ? bus->page : bus->registers[bus->page][address];
+        send_bits(bus, true, (uint64_t)(held ^ bus->spoil_read), 8);
+        bus->spoil_read = false;
+    }
+    end_transfer(bus);
+    return status;
+}
+
+static int play_bits(master *bus, panelsim_error *error)
+{
+    char word[MAX_WORD + 1];
+    begin_transfer(bus);
+    do {
+        if (!next_word(bus, word) || word[strspn(word, "01")]) {
+            return script_error(bus, error, "expected a group of up to 40 bits, 0 or 1", word);
+        }
+        for (const char *bit = word; *bit; bit++) {
+            send_bit(bus, false, *bit == '1');
+        }
+    } while (more_words(bus));
+    end_transfer(bus);
+    return 0;
+}
+
+static int play_wait(master *bus, panelsim_error *error)
+{
+    char time[2 * MAX_WORD + 1];
+    double ps = 0;
+    (void)next_word(bus, time);
+    (void)next_word(bus, time + strlen(time));
+    if (parse_quantity(time, DIMENSION_TIME, &ps, NULL) || ps < 0 || ps > LIMIT_GEN_INTERVAL_PS) {
+        return script_error(bus, error, "expected a time such as 5us, up to the limit of 3600s",
+                            time);
+    }
+    bus->now_ps += llround(ps);
+    return 0;
+}
+
+static int play_statement(master *bus, panelsim_error *error)
+{
+    static const struct {
+        const char *name;
+        int (*play)(master *bus, panelsim_error *error);
+    } statements[] = {{"write", play_write},
+                      {"read", play_read},
+                      {"page", play_page},
+                      {"bits", play_bits},
+                      {"wait", play_wait}};
+    char word[MAX_WORD + 1];
+    if (!next_word(bus, word)) {
+        return 0;
+    }
+    for (size_t i = 0; i < COUNT_OF(statements); i++) {
+        if (same_name(word, statements[i].name)) {
+            const int status = statements[i].play(bus, error);
+            return status || !next_word(bus, word)
+                       ? status
+                       : script_error(bus, error, "expected the end of the statement", word);
+        }
+    }
+    return script_error(bus, error, "expected write, read, page, bits or wait", word);
+}
+
+static int play_script(master *bus, panelsim_error *error)
+{
+    drive(bus, 0, bus->select, PANELSIM_HIGH);
+    drive(bus, 0, bus->clock, bus->spi->sample_on_fall);
+    drive(bus, 0, bus->data_out & ~bus->data_in & ~bus->trace->in_volts, PANELSIM_Z);
+    for (bus->line = 1;; bus->line += *bus->at++ == '\n') {
+        const int status = play_statement(bus, error);
+        if (!status && bus->now_ps > PANELSIM_MAX_TIME_PS / 4) {
+            return script_error(bus, error, "the script passes the limit of 6 days", "");
+        }
+        if (status || !*bus->at) {
+            return status;
+        }
+    }
+}
+
+int spi_send(const plan *trace, timeline *out, uint64_t *pins, int64_t *end_ps,
+             panelsim_error *error)
+{
+    master *bus = calloc(1, sizeof *bus);
+    if (!bus) {
+        return error_no_memory(error);
+    }
+    bus->trace = trace;
+    bus->spi = &trace->spec->spi;
+    bus->out = out;
+    bus->select = pins_of(trace, ROLE_SPI_SELECT);
+    bus->clock = pins_of(trace, ROLE_SPI_CLOCK);
+    bus->data_in = pins_of(trace, ROLE_SPI_IN);
+    bus->data_out =
+        pins_of(trace, trace->spec->values[SETTING_SPI_WIRES] == 3 ? ROLE_SPI_IN : ROLE_SPI_OUT);
+    bus->spoil_framing = wants_fault(trace, SPI_FRAMING);
+    bus->spoil_read = wants_fault(trace, SPI_READ_DATA);
+    bus->at = trace->wish.spi_script;
+    for (size_t i = 0; i < bus->spi->register_count; i++) {
+        const register_spec *known = &bus->spi->registers[i];
+        bus->registers[known->page % PAGES][known->address % ADDRESSES] = known->reset;
+    }
+    choose_timing(bus);
+    bus->now_ps = trace->spi_start_ps + bus->data_lead_ps;
+    const int status = play_script(bus, error);
+    *pins = bus->select | bus->clock | bus->data_in | bus->used;
+    *end_ps = bus->now_ps + bus->active_ps;
+    free(bus);
+    return status;
+}

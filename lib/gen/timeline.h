@@ -1,0 +1,85 @@
+/* Takes changes of pins in nearly any order, and hands on samples in the order of time. */
+#ifndef GEN_TIMELINE_H
+#define GEN_TIMELINE_H
+
+#include "panel/spec.h"
+
+/* Where a trace goes. Times never go backwards, across both functions. */
+typedef struct {
+    int (*samples)(void *user, const panelsim_sample *samples, size_t count, panelsim_error *error);
+    int (*volts)(void *user, const panelsim_voltage *point, panelsim_error *error);
+    void *user;
+} trace_sink;
+
+typedef enum {
+    CHANGE_DRIVE,
+    CHANGE_FORCE, /* overrides what is driven, until it is released */
+    CHANGE_RELEASE,
+    CHANGE_MUTE /* the pins of the mask, and no others, stay low: the supply is off */
+} change_kind;
+
+typedef struct {
+    int64_t time_ps;
+    uint64_t mask, high;
+    change_kind kind;
+    bool unknown;
+} change;
+
+/* In the order of time; those before `next` are spent. */
+typedef struct {
+    change *items;
+    size_t next, count, capacity;
+} track;
+
+/* Each track gets changes that are almost in order, which keeps sorting cheap. */
+typedef enum { TRACK_CLOCKED, TRACK_PULSES, TRACK_SPI, TRACK_CONTROL, TRACK_COUNT } track_id;
+
+enum { TIMELINE_BATCH = 2048 };
+
+typedef struct {
+    /* Set up in a zeroed timeline. */
+    trace_sink sink;
+    uint64_t pins; /* those that the trace has */
+    int pair_count;
+    int64_t delays[SAMPLE_BITS][2]; /* of a pin's falls and rises */
+    uint64_t shifted;               /* the pins with a delay or with jitter */
+    uint64_t jittered;
+    int64_t jitter_ps;
+    uint64_t seed;
+
+    track tracks[TRACK_COUNT];
+    bool out_of_memory, begun;
+    uint64_t last_put, edges; /* of the shifted pins */
+    panelsim_sample driven, forced, last_sent;
+    uint64_t forced_mask, muted;
+    panelsim_sample batch[TIMELINE_BATCH];
+    size_t batch_count;
+} timeline;
+
+void timeline_add(timeline *line, track_id which, change next);
+void timeline_put_shifted(timeline *line, track_id which, int64_t time_ps, uint64_t mask,
+                          uint64_t high);
+
+/* Drives the pins of `mask` to their bits of `high`. */
+static inline void timeline_put(timeline *line, track_id which, int64_t time_ps, uint64_t mask,
+                                uint64_t high)
+{
+    track *queue = &line->tracks[which];
+    if (!(mask & line->shifted) && queue->count && queue->count < queue->capacity &&
+        queue->items[queue->count - 1].time_ps <= time_ps) {
+        queue->items[queue->count++] = (change){time_ps, mask, high, CHANGE_DRIVE, false};
+    } else {
+        timeline_put_shifted(line, which, time_ps, mask, high);
+    }
+}
+
+/* Drives or forces all the pins of `mask` to one level. */
+void timeline_level(timeline *line, track_id which, change_kind kind, int64_t time_ps,
+                    uint64_t mask, panelsim_level level);
+/* How much earlier than it was put a change can happen. */
+int64_t timeline_lead(const timeline *line);
+/* Hands on all that happens before this time. Changes before time 0 make the first sample. */
+int timeline_drain(timeline *line, int64_t before_ps, panelsim_error *error);
+void timeline_release(timeline *line);
+
+#endif

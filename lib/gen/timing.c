@@ -1,0 +1,256 @@
+/* Chooses the lines, the frames and the clock. What the recipe sets is kept; the rest starts at
+ * the corner and gives way, the clock first, until the frame rate is legal too. */
+#include "gen/plan.h"
+
+enum { MIN_PERIOD_PS = 14, USUAL_FRAME_HZ = 60 };
+static const double max_period_ps = 1e9;
+
+typedef struct {
+    quantity total, active, blank, sync, back_porch, front_porch;
+    setting fixed_porch;
+    const char *unit;
+} axis_rules;
+
+static const axis_rules h_rules = {
+    H_TOTAL, H_ACTIVE, H_BLANK, H_SYNC, H_BACK_PORCH, H_FRONT_PORCH, SETTING_H_BACK_PORCH,
+    "clocks"};
+static const axis_rules v_rules = {
+    V_TOTAL, V_ACTIVE, V_BLANK, V_SYNC, V_BACK_PORCH, V_FRONT_PORCH, SETTING_V_BACK_PORCH, "lines"};
+
+static range exactly(double value)
+{
+    return (range){value, value, value};
+}
+
+/* What satisfies `limits`, and `other` moved up by `offset`. */
+static range narrow(range limits, range other, double offset)
+{
+    return (range){fmax(limits.min, other.min + offset), or_else(limits.typ, other.typ + offset),
+                   fmin(limits.max, other.max + offset)};
+}
+
+static double at_corner(range limits, corner which, double fallback)
+{
+    const double side = which == CORNER_MIN ? limits.min : which == CORNER_MAX ? limits.max : NAN;
+    return isfinite(side) ? side : clamp(or_else(limits.typ, fallback), limits.min, limits.max);
+}
+
+static corner corner_of(const plan *trace)
+{
+    return (corner)choice_of(trace, KNOB_CORNER, CORNER_TYP);
+}
+
+static bool has_syncs(const plan *trace)
+{
+    return trace->input == RECEIVER_LVDS || trace->input == RECEIVER_PARALLEL;
+}
+
+/* The back porch that the panel fixes, or that the recipe or the rules give; NaN if none does. */
+static double known_back_porch(const plan *trace, const axis_rules *rules)
+{
+    if (!has_syncs(trace)) {
+        return 0;
+    }
+    const int fixed = trace->spec->values[rules->fixed_porch];
+    if (fixed != PORCH_FROM_DE && trace->spec->values[SETTING_MODE] == MODE_SYNC) {
+        return fixed;
+    }
+    const range limits = rule_range(trace, rules->back_porch);
+    return or_else(trace->wish.wanted[rules->back_porch],
+                   at_corner(limits, corner_of(trace), isfinite(limits.min) ? limits.min : NAN));
+}
+
+/* The totals that satisfy every rule of the axis, with the one to start from as `typ`. */
+static range total_range(const plan *trace, const axis_rules *rules, double size,
+                         double usual_blank)
+{
+    const double *wanted = trace->wish.wanted;
+    const double active = or_else(wanted[rules->active], size);
+    const double known = known_back_porch(trace, rules);
+    const double back = isfinite(known) ? known : floor(usual_blank / 2);
+    const double total =
+        or_else(wanted[rules->total],
+                or_else(active + wanted[rules->blank], size + back + wanted[rules->front_porch]));
+    if (given(total)) {
+        return exactly(total);
+    }
+    range limits = narrow(rule_range(trace, rules->total), rule_range(trace, rules->blank), active);
+    limits = narrow(limits, rule_range(trace, rules->front_porch), size + back);
+    limits.min = ceil(limits.min);
+    limits.max = floor(limits.max);
+    const double usual = active + fmax(usual_blank, back + floor(usual_blank / 2));
+    limits.typ = round(at_corner(limits, corner_of(trace), usual));
+    limits.min = isfinite(limits.min) ? limits.min : fmin(usual, limits.typ);
+    limits.max = fmin(limits.max, LIMIT_GEN_COUNT);
+    return limits;
+}
+
+static int fill_axis(const plan *trace, const axis_rules *rules, double size, double total,
+                     axis *result, panelsim_error *error)
+{
+    const double *wanted = trace->wish.wanted;
+    const double active = or_else(wanted[rules->active], size);
+    double back = or_else(wanted[rules->back_porch], known_back_porch(trace, rules));
+    if (!isfinite(back)) {
+        const double front =
+            or_else(wanted[rules->front_porch],
+                    round(typical(trace, rules->front_porch, floor((total - active) / 2))));
+        back = fmax(0, total - active - front);
+    }
+    /* A corner's sync stays inside the back porch, which some datasheets' maxima do not. */
+    range syncs = rule_range(trace, rules->sync);
+    syncs.max = isfinite(syncs.max) ? fmax(syncs.min, fmin(syncs.max, back - 1)) : syncs.max;
+    const double sync =
+        or_else(wanted[rules->sync], at_corner(syncs, corner_of(trace), fmax(1, floor(back / 2))));
+    if (!(total >= 1 && total <= LIMIT_GEN_COUNT && active >= 1 && back < total &&
+          sync <= LIMIT_GEN_COUNT)) {
+        return error_set(error, PANELSIM_ERROR_USAGE,
+                         "%s of %s %s leaves no room for a picture (the limit is %d)",
+                         quantities[rules->total].name, format_number(total, 12).text, rules->unit,
+                         LIMIT_GEN_COUNT);
+    }
+    *result = (axis){(int64_t)total, (int64_t)active, (int64_t)fmax(0, sync), (int64_t)back};
+    return 0;
+}
+
+static range as_periods(range hz)
+{
+    return (range){hz.max > 0 ? round(PS_PER_SECOND / hz.max) : 0, round(PS_PER_SECOND / hz.typ),
+                   hz.min > 0 ? round(PS_PER_SECOND / hz.min) : INFINITY};
+}
+
+/* The legal periods, with the one to start from as `typ`. */
+static range period_range(const plan *trace, double frame_clocks)
+{
+    const double *wanted = trace->wish.wanted;
+    const double hz = or_else(wanted[CLOCK_FREQUENCY], wanted[LVDS_FREQUENCY]);
+    if (given(wanted[CLOCK_PERIOD]) || given(hz)) {
+        return exactly(or_else(wanted[CLOCK_PERIOD], round(PS_PER_SECOND / hz)));
+    }
+    range limits =
+        narrow(rule_range(trace, CLOCK_PERIOD), as_periods(rule_range(trace, CLOCK_FREQUENCY)), 0);
+    if (trace->input == RECEIVER_LVDS) {
+        limits = narrow(limits, as_periods(rule_range(trace, LVDS_FREQUENCY)), 0);
+    }
+    limits.min = limits.min > 0 ? ceil(limits.min) : -INFINITY;
+    /* The slowest clock belongs to the min corner. */
+    const corner which = (corner)(CORNER_MAX - corner_of(trace));
+    const double usual = PS_PER_SECOND / typical(trace, FRAME_RATE, USUAL_FRAME_HZ) / frame_clocks;
+    limits.typ = round(at_corner(limits, which, fmin(usual, max_period_ps)));
+    limits.min = fmax(limits.min, MIN_PERIOD_PS);
+    limits.max = floor(fmin(limits.max, max_period_ps));
+    return limits;
+}
+
+typedef struct {
+    range period, h, v;
+} freedom;
+
+typedef struct {
+    double period, h, v;
+    double cost;
+} mode;
+
+/* The whole number nearest to the preferred one between `low` and `high`, if that is legal. */
+static double give_way(range limits, double low, double high)
+{
+    return clamp(clamp(limits.typ, ceil(low), floor(high)), limits.min, limits.max);
+}
+
+static mode fit_frame_time(const freedom *room, double shortest, double longest)
+{
+    const double fewest = shortest / room->period.max;
+    const double most = longest / room->period.min;
+    mode fit;
+    fit.v = give_way(room->v, fewest / room->h.typ, most / room->h.typ);
+    fit.h = give_way(room->h, fewest / fit.v, most / fit.v);
+    const double clocks = fit.h * fit.v;
+    fit.period = give_way(room->period, shortest / clocks, longest / clocks);
+    const bool legal = fit.period * clocks >= shortest && fit.period * clocks <= longest;
+    fit.cost = !legal ? INFINITY
+                      : fabs(log(fit.period / room->period.typ)) +
+                            100 * fabs(log(clocks / (room->h.typ * room->v.typ)));
+    return fit;
+}
+
+static mode fit_frame_rate(const plan *trace, const freedom *room)
+{
+    mode best = {room->period.typ, room->h.typ, room->v.typ, INFINITY};
+    /* Lines at a given clock are no frame, and have no rate to keep. */
+    if (given(trace->wish.knobs[KNOB_LINES]) && room->period.min == room->period.max) {
+        return best;
+    }
+    double variables[VARIABLE_COUNT];
+    plan_variables(trace, variables);
+    const rule_spec *rule = spec_rule(trace->spec, FRAME_RATE);
+    for (size_t i = 0; rule && i < rule->band_count; i++) {
+        const range hz = band_range(&rule->bands[i], variables);
+        const mode fit = fit_frame_time(room, PS_PER_SECOND / hz.max,
+                                        hz.min > 0 ? PS_PER_SECOND / hz.min : INFINITY);
+        best = fit.cost < best.cost ? fit : best;
+    }
+    return best;
+}
+
+/* The clock's period is a fraction, so that each frame takes the same whole picoseconds. */
+static int fit_wanted_rate(plan *trace, const freedom *room, mode *fit, panelsim_error *error)
+{
+    const double frame_ps = round(PS_PER_SECOND / trace->wish.wanted[FRAME_RATE]);
+    *fit = fit_frame_time(room, frame_ps, frame_ps);
+    const double clocks = fit->h * fit->v;
+    if (room->period.min < room->period.max) {
+        fit->period = frame_ps / clocks;
+        trace->clock.span_ps = (int64_t)frame_ps;
+        trace->clock.cycles = (int64_t)clocks;
+    } else if (fabs(fit->period * clocks / frame_ps - 1) > 0.01) {
+        return error_set(
+            error, PANELSIM_ERROR_USAGE,
+            "that clock gives %s, not the frame.rate that was set; set one of them",
+            format_quantity(PS_PER_SECOND / fit->period / clocks, DIMENSION_FREQUENCY, 5).text);
+    }
+    return 0;
+}
+
+static double pixels_per_clock(const plan *trace)
+{
+    const int *values = trace->spec->values;
+    switch (trace->input) {
+    case RECEIVER_LVDS:
+        return values[SETTING_LINKS];
+    case RECEIVER_DRIVERS:
+        return 2;
+    case RECEIVER_STN:
+        return values[SETTING_DATA_BITS];
+    default:
+        return 1;
+    }
+}
+
+int plan_timing(plan *trace, panelsim_error *error)
+{
+    const bool passive = trace->input == RECEIVER_STN;
+    trace->pixels_per_clock = (int64_t)pixels_per_clock(trace);
+    const double width = ceil(trace->picture.width / pixels_per_clock(trace));
+    const double height = trace->picture.height;
+    freedom room = {
+        .h = total_range(trace, &h_rules, width, passive ? 4 : fmax(16, ceil(width / 4))),
+        .v = total_range(trace, &v_rules, height, passive ? 0 : fmax(8, ceil(height / 16)))};
+    room.period = period_range(trace, room.h.typ * room.v.typ);
+
+    mode fit = fit_frame_rate(trace, &room);
+    trace->clock.cycles = 0;
+    int status =
+        given(trace->wish.wanted[FRAME_RATE]) ? fit_wanted_rate(trace, &room, &fit, error) : 0;
+    if (!status && !(fit.period >= MIN_PERIOD_PS && fit.period <= max_period_ps)) {
+        status =
+            error_set(error, PANELSIM_ERROR_LIMIT,
+                      "the clock's period would be %s; the generator's limits are %d ps to 1 ms",
+                      format_quantity(fit.period, DIMENSION_TIME, 5).text, MIN_PERIOD_PS);
+    }
+    if (!status && !trace->clock.cycles) {
+        trace->clock.span_ps = (int64_t)fit.period;
+        trace->clock.cycles = 1;
+    }
+    status = status ? status : fill_axis(trace, &h_rules, width, fit.h, &trace->h, error);
+    return status ? status : fill_axis(trace, &v_rules, height, fit.v, &trace->v, error);
+}

@@ -1,0 +1,275 @@
+/* What every kind of video input shares: which lines the trace holds, their clock, and faults. */
+#include "gen/plan.h"
+
+enum { LEAD_IN_LINES = 2, MIN_SPREAD_CYCLES = 8 };
+
+const video_sender *sender_of(const plan *trace)
+{
+    static const video_sender *const senders[] = {[RECEIVER_LVDS] = &lvds_sender,
+                                                  [RECEIVER_PARALLEL] = &parallel_sender,
+                                                  [RECEIVER_DRIVERS] = &drivers_sender,
+                                                  [RECEIVER_STN] = &stn_sender};
+    return senders[trace->input];
+}
+
+void colour_buses_init(colour_buses *buses, const plan *trace, pin_role red)
+{
+    for (pin_role channel = 0; channel < 3; channel++) {
+        const uint64_t mask = pins_of(trace, red + channel);
+        buses->mask |= mask;
+        for (uint64_t level = 0; mask && level < 256; level++) {
+            buses->levels[channel][level] = level >> (8 - count_bits(mask)) << lowest_bit(mask);
+        }
+    }
+}
+
+line_place place_of(const plan *trace, int64_t line)
+{
+    const int64_t total = trace->v.total;
+    const int64_t later_total = total + wants_fault(trace, V_CONSTANT);
+    line_place place;
+    if (line < total) {
+        place.line = (line % total + total) % total;
+        place.frame = (line - place.line) / total;
+    } else {
+        place.line = (line - total) % later_total;
+        place.frame = 1 + (line - total) / later_total;
+    }
+    place.row = place.line - trace->v.back_porch;
+    if (place.row < 0 || place.row >= trace->v.active) {
+        place.row = -1;
+    }
+    const bool stretched = wants_fault(trace, H_CONSTANT);
+    place.cycle =
+        (line - trace->first_line) * trace->h.total + (stretched && line > trace->fault_line);
+    place.cycles = trace->h.total + (stretched && line == trace->fault_line);
+    return place;
+}
+
+/* Enough of the next frame to measure the last one. */
+static int64_t tail_lines(const plan *trace)
+{
+    const bool by_sync = trace->spec->values[SETTING_MODE] == MODE_SYNC;
+    return trace->input == RECEIVER_DRIVERS || trace->input == RECEIVER_STN ? 1
+           : by_sync                                                        ? 2
+                     : trace->v.back_porch + 1;
+}
+
+static void choose_lines(plan *trace, int64_t duration_ps)
+{
+    const double *knobs = trace->wish.knobs;
+    const int64_t total = trace->v.total;
+    /* The lead-in is blanking, so it is no longer than the front porch. */
+    const int64_t front_porch = total - trace->v.back_porch - trace->v.active;
+    const double lead_in =
+        trace->input == RECEIVER_STN ? 1 : clamp((double)front_porch, 1, LEAD_IN_LINES);
+    trace->first_line = (int64_t)or_else(knobs[KNOB_FIRST_LINE], -lead_in);
+    const double line_ps = clock_period(&trace->clock) * (double)trace->h.total;
+    const int64_t needed = trace->first_line + (int64_t)ceil((double)duration_ps / line_ps);
+    if (given(knobs[KNOB_LINES])) {
+        const int64_t end = trace->first_line + (int64_t)knobs[KNOB_LINES];
+        trace->end_line = end > needed ? end : needed;
+    } else {
+        const int64_t frames = (int64_t)fmax(or_else(knobs[KNOB_FRAMES], 1),
+                                             ceil((double)(needed - 1) / (double)total));
+        trace->end_line =
+            frames * total + (frames - 1) * wants_fault(trace, V_CONSTANT) + tail_lines(trace);
+    }
+    /* The second active line, or else the middle of the trace. */
+    trace->fault_line = trace->v.back_porch + 1;
+    if (trace->fault_line <= trace->first_line || trace->fault_line >= trace->end_line) {
+        trace->fault_line = (trace->first_line + trace->end_line) / 2;
+    }
+}
+
+static int spread_clock(plan *trace, panelsim_error *error)
+{
+    const double *wanted = trace->wish.wanted;
+    if (!given(wanted[SSC_DEPTH]) && !given(wanted[SSC_FREQUENCY])) {
+        return 0;
+    }
+    video_clock *clock = &trace->clock;
+    const double span = round(PS_PER_SECOND / typical(trace, SSC_FREQUENCY, USUAL_SSC_HZ));
+    const double count = ceil(span / clock_period(clock) - 1e-6);
+    if (!(count >= MIN_SPREAD_CYCLES && count <= LIMIT_GEN_COUNT)) {
+        return error_set(error, PANELSIM_ERROR_LIMIT,
+                         "a period of ssc.frequency takes %d to %d clocks, not %s",
+                         MIN_SPREAD_CYCLES, LIMIT_GEN_COUNT, format_number(count, 9).text);
+    }
+    if (trace->clock_follows_spread) {
+        clock->span_ps = (int64_t)span;
+        clock->cycles = (int64_t)count;
+    }
+    return clock_spread(clock, typical(trace, SSC_DEPTH, 1) / 100, (int64_t)count)
+               ? 0
+               : error_no_memory(error);
+}
+
+static int64_t mid_fault_line(const plan *trace)
+{
+    return place_of(trace, trace->fault_line).cycle + trace->h.back_porch + trace->h.active / 2;
+}
+
+static int disturb_clock(plan *trace, panelsim_error *error)
+{
+    const recipe *wish = &trace->wish;
+    video_clock *clock = &trace->clock;
+    const double period = clock_period(clock);
+    const double pause = period * (trace->spec->values[SETTING_CLOCK_PAUSE] + 1);
+    const double odd =
+        or_else(wish->knobs[KNOB_ODD_PERIOD], wants_fault(trace, CLOCK_RUNNING) ? pause : period);
+    clock->odd_cycle = mid_fault_line(trace);
+    clock->odd_extra_ps = llround(odd - period);
+    /* One step, 0.1 %, past the 1 % that the frequency may move. */
+    clock->drift_ps = wants_fault(trace, CLOCK_CONSTANT) ? (int64_t)ceil(period * 0.011) : 0;
+    clock->zigzag_ps = (int64_t)or_else(wish->wanted[CLOCK_JITTER], 0);
+    clock->jitter_ps = (int64_t)or_else(wish->knobs[KNOB_JITTER], 0);
+    clock->seed = (uint64_t)or_else(wish->knobs[KNOB_SEED], 0);
+    const double shortest = fmin(period, odd) - period * or_else(wish->wanted[SSC_DEPTH], 1) / 100;
+    if ((double)(clock->zigzag_ps + 2 * clock->jitter_ps) >= shortest) {
+        return error_set(
+            error, PANELSIM_ERROR_USAGE,
+            "that much jitter or spread would put the edges of a %s clock out of order",
+            format_quantity(period, DIMENSION_TIME, 6).text);
+    }
+    return 0;
+}
+
+int plan_video(plan *trace, int64_t duration_ps, panelsim_error *error)
+{
+    const int status = spread_clock(trace, error);
+    if (status) {
+        return status;
+    }
+    choose_lines(trace, duration_ps);
+    const double period = clock_period(&trace->clock);
+    const double lines = (double)(trace->end_line - trace->first_line);
+    if (lines < 1) {
+        return error_set(error, PANELSIM_ERROR_USAGE, "first_line lies past the last frame");
+    }
+    if ((lines + 4) * (double)trace->h.total * period > (double)PANELSIM_MAX_TIME_PS / 4) {
+        return error_set(error, PANELSIM_ERROR_LIMIT,
+                         "the trace would pass the generator's limit of 6 days");
+    }
+    const int64_t start = trace->power.signals_start;
+    trace->clock.origin_ps = start == NEVER ? (int64_t)(period * 3 / 7) : start;
+    return disturb_clock(trace, error);
+}
+
+uint64_t video_pins(const plan *trace)
+{
+    const panel_spec *spec = trace->spec;
+    uint64_t pins = 0;
+    for (pin_role role = 0; role < ROLE_COUNT; role++) {
+        pins |= roles[role].receiver == trace->input ? spec_mask(spec, role) : 0;
+    }
+    if (trace->input == RECEIVER_LVDS && lvds_mapping_of(trace) == MAPPING_JEIDA_18) {
+        pins &= ~(spec_mask(spec, ROLE_LVDS_LANE3) | spec_mask(spec, ROLE_LVDS_LANE3_B));
+    }
+    return pins;
+}
+
+int64_t launch_time(const plan *trace, quantity setup, int64_t cycle)
+{
+    const video_clock *clock = &trace->clock;
+    const double *wanted = trace->wish.wanted;
+    const bool on_fall =
+        trace->input != RECEIVER_DRIVERS && trace->spec->values[SETTING_CLOCK_EDGE];
+    int64_t (*const edge)(const video_clock *, int64_t) = on_fall ? clock_fall : clock_rise;
+    if (given(wanted[setup])) {
+        return edge(clock, cycle) - (int64_t)wanted[setup];
+    }
+    if (given(wanted[setup + 1])) {
+        return edge(clock, cycle - 1) + (int64_t)wanted[setup + 1];
+    }
+    return on_fall ? clock_rise(clock, cycle) : clock_fall(clock, cycle - 1);
+}
+
+int64_t video_last_edge(const plan *trace)
+{
+    const int64_t cycle = place_of(trace, trace->end_line).cycle - 1;
+    const int64_t rise = clock_rise(&trace->clock, cycle);
+    return trace->input == RECEIVER_LVDS
+               ? rise + ((clock_rise(&trace->clock, cycle + 1) - rise) * 4 + 3) / 7
+               : clock_fall(&trace->clock, cycle);
+}
+
+bool video_has_whole_frame(const plan *trace)
+{
+    const int64_t total = trace->v.total;
+    const int64_t start = trace->first_line < 0 ? 0 : (trace->first_line / total + 1) * total;
+    return trace->v.active >= trace->picture.height &&
+           trace->v.back_porch + trace->picture.height <= total &&
+           start + trace->v.back_porch + trace->v.active < trace->end_line;
+}
+
+static void delay_pins(timeline *out, uint64_t mask, double fall_ps, double rise_ps)
+{
+    for (; mask; mask &= mask - 1) {
+        int64_t *delays = out->delays[lowest_bit(mask)];
+        delays[0] += llround(fall_ps);
+        delays[1] += llround(rise_ps);
+        out->shifted |= delays[0] || delays[1] ? mask & -mask : 0;
+    }
+}
+
+/* Within a cycle, the LVDS rules are all reached by moving the edges of some pins. */
+static void delay_lvds(const plan *trace, uint64_t clocks, uint64_t lanes, timeline *out)
+{
+    const double *wanted = trace->wish.wanted;
+    const double ui = clock_period(&trace->clock) / 7;
+    const double late =
+        or_else(ui / 2 - wanted[LVDS_SETUP],
+                or_else(wanted[LVDS_HOLD] - ui / 2, or_else(wanted[LVDS_POSITION] * ui, 0)));
+    delay_pins(out, lanes, late, late);
+    const double spread = round((1 - or_else(wanted[LVDS_EYE], 1)) * ui);
+    delay_pins(out, lanes, -floor(spread / 2), ceil(spread / 2));
+    const double high = or_else(wanted[LVDS_CLOCK_HIGH], or_else(7 - wanted[LVDS_CLOCK_LOW], 4));
+    delay_pins(out, clocks, (high - 4) * ui, 0);
+}
+
+void video_set_delays(const plan *trace, timeline *out)
+{
+    const recipe *wish = &trace->wish;
+    const uint64_t clocks = pins_of(trace, sender_of(trace)->clock) |
+                            pins_of(trace, ROLE_LVDS_CLOCK_B) |
+                            pins_of(trace, ROLE_SOURCE_CLOCK_ODD);
+    const uint64_t data = video_pins(trace) & ~clocks;
+    const double skew = or_else(wish->knobs[KNOB_SKEW], 0);
+    delay_pins(out, data, skew, skew);
+    for (int bit = 0; bit < SAMPLE_BITS; bit++) {
+        delay_pins(out, bit_mask(bit, 1), wish->skews[bit], wish->skews[bit]);
+    }
+    if (trace->input == RECEIVER_LVDS) {
+        delay_lvds(trace, clocks, data, out);
+    }
+    out->seed = trace->clock.seed;
+    out->jitter_ps = (int64_t)or_else(wish->knobs[KNOB_DATA_JITTER], 0);
+    out->jittered = out->jitter_ps ? data : 0;
+    out->shifted |= out->jittered;
+}
+
+/* Holds the first data pin at a level for the word of one cycle. */
+static void spoil_cycle(const plan *trace, int64_t cycle, panelsim_level level, timeline *out)
+{
+    const uint64_t bus = pins_of(trace, sender_of(trace)->first_data);
+    int64_t edges[2];
+    for (int i = 0; i < 2; i++) {
+        edges[i] = trace->input == RECEIVER_LVDS ? clock_rise(&trace->clock, cycle + i) +
+                                                       llround(clock_period(&trace->clock) * 2 / 7)
+                                                 : launch_time(trace, DATA_SETUP, cycle + i);
+    }
+    timeline_level(out, TRACK_CONTROL, CHANGE_FORCE, edges[0], bus & -bus, level);
+    timeline_level(out, TRACK_CONTROL, CHANGE_RELEASE, edges[1], bus & -bus, level);
+}
+
+void video_add_faults(const plan *trace, timeline *out)
+{
+    if (wants_fault(trace, INPUT_UNKNOWN)) {
+        spoil_cycle(trace, mid_fault_line(trace), PANELSIM_X, out);
+    }
+    /* In blanking, where the panel does not sample the pin. */
+    if (wants_fault(trace, POWER_FLOATING)) {
+        spoil_cycle(trace, place_of(trace, trace->fault_line + 1).cycle - 3, PANELSIM_Z, out);
+    }
+}
