@@ -1,20 +1,41 @@
+/* panelsim import-dt */
 #include "cli.h"
 
-static const cli_option options[] = {
+#include <panelsim/device_tree.h>
 
+static const cli_option options[] = {
+    {.name = "--node",
+     .value = "PATH",
+     .about = "Which timing to take, if there are several: any part of its path"},
+    {.name = "--output",
+     .short_name = "-o",
+     .value = "FILE",
+     .about = "Write the panel file here, not to standard output"},
     {0},
 };
 
 static int run(const cli_arguments *arguments)
 {
-    return cli_fail("%s is not part of this build", arguments->command->name);
+    panelsim_error error;
+    char *text = panelsim_import_device_tree(cli_operand(arguments, 0),
+                                             cli_value(arguments, "--node"), &error);
+    if (!text) {
+        return cli_fail_with(&error);
+    }
+    const char *output = cli_value(arguments, "--output");
+    const int status = cli_write(text, output ? output : "-");
+    panelsim_free(text);
+    return status;
 }
 
 const cli_command import_dt_command = {
     .name = "import-dt",
     .usage = "FILE",
     .about = "Print a panel file made from a device tree.",
-    .examples = "panelsim import-dt board.dts > board.yaml\n",
+    .details = "FILE is a .dtb, a .dts, or a fragment of one that holds a panel-timing or\n"
+               "display-timings node. Source text needs the program dtc.",
+    .examples = "panelsim import-dt board.dts > board.yaml\n"
+                "panelsim import-dt board.dtb --node lvds-channel@1 -o board.yaml\n",
     .options = options,
     .min_operands = 1,
     .max_operands = 1,
