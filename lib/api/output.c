@@ -1,6 +1,7 @@
 /* Joins an instance to its outputs: the frame folder, the expected pictures and the reports. */
 #include "api/instance.h"
 #include "core/files.h"
+#include "report/details.h"
 #include "report/frame_folder.h"
 #include "report/report.h"
 #include "report/words.h"
@@ -13,8 +14,15 @@ enum { NOTED_CAUSES = 3 };
 struct outputs {
     frame_folder folder;
     expectation expected;
+    details *kept; /* NULL without PANELSIM_DETAILS */
     int compared_frames, noted_causes;
 };
+
+static int make_outputs(panelsim *panel, panelsim_error *error)
+{
+    panel->files = panel->files ? panel->files : calloc(1, sizeof *panel->files);
+    return panel->files ? 0 : error_no_memory(error);
+}
 
 static int prepare(panelsim *panel, const char *function, const char *path, panelsim_error *error)
 {
@@ -25,8 +33,7 @@ static int prepare(panelsim *panel, const char *function, const char *path, pane
     if (!has_text(path)) {
         return error_set(error, PANELSIM_ERROR_USAGE, "%s: the path is empty", function);
     }
-    panel->files = panel->files ? panel->files : calloc(1, sizeof *panel->files);
-    return panel->files ? 0 : error_no_memory(error);
+    return make_outputs(panel, error);
 }
 
 int panelsim_write_frames(panelsim *panel, const char *folder, const char *selection,
@@ -55,6 +62,11 @@ int panelsim_expect(panelsim *panel, const char *png_or_folder, const char *fram
 
 int outputs_start(panelsim *panel, panelsim_error *error)
 {
+    if (panel->flags & PANELSIM_DETAILS) {
+        if (make_outputs(panel, error) || !(panel->files->kept = details_start(&panel->core))) {
+            return error_no_memory(error);
+        }
+    }
     outputs *files = panel->files;
     return files ? frame_folder_start(&files->folder, &files->expected, error) : 0;
 }
@@ -78,8 +90,10 @@ static int note_cause(panelsim *panel, const char *cause, panelsim_error *error)
                              error);
 }
 
+/* The caller frees `difference`. */
 static int compare_frame(panelsim *panel, const panelsim_frame *frame,
-                         panelsim_frame_record *record, panelsim_error *error)
+                         panelsim_frame_record *record, panelsim_frame **difference,
+                         panelsim_error *error)
 {
     outputs *files = panel->files;
     comparison result;
@@ -99,7 +113,7 @@ static int compare_frame(panelsim *panel, const panelsim_frame *frame,
         status = frame_folder_write(&files->folder, FILE_DIFF, frame->index, result.diff,
                                     record->diff_file, error);
     }
-    free(result.diff);
+    *difference = result.diff;
     return status;
 }
 
@@ -111,9 +125,14 @@ int outputs_frame(panelsim *panel, const panelsim_frame *frame, panelsim_frame_r
         return 0;
     }
     int status = 0;
+    panelsim_frame *difference = NULL;
     if (expectation_covers(&files->expected, frame) && !panel->core.checks.held) {
-        status = compare_frame(panel, frame, record, error);
+        status = compare_frame(panel, frame, record, &difference, error);
     }
+    if (!status && files->kept) {
+        status = details_add_frame(files->kept, frame, record->hash, difference, error);
+    }
+    free(difference);
     if (!status && frame_folder_wants(&files->folder, frame, record->hash)) {
         status = frame_folder_write(&files->folder, frame->complete ? FILE_FRAME : FILE_PARTIAL,
                                     frame->index, frame, record->file, error);
@@ -153,6 +172,9 @@ int outputs_finish(panelsim *panel, panelsim_error *error)
     if (!status && files->expected.path) {
         status = check_missing_frames(panel, error);
     }
+    if (!status && files->kept) {
+        status = details_finish(files->kept, error);
+    }
     if (!status && files->folder.spared_expected) {
         status = panelsim_add_note(panel,
                                    "The output folder holds the expected pictures, so no frame was "
@@ -167,6 +189,7 @@ void outputs_release(panelsim *panel)
     if (panel->files) {
         frame_folder_release(&panel->files->folder);
         expectation_release(&panel->files->expected);
+        details_free(panel->files->kept);
         free(panel->files);
         panel->files = NULL;
     }
@@ -179,6 +202,7 @@ static const report_writer writers[] = {
     [PANELSIM_REPORT_COLOUR] = report_text,
     [PANELSIM_REPORT_JSON] = report_json,
     [PANELSIM_REPORT_JUNIT] = report_junit,
+    [PANELSIM_REPORT_HTML] = report_html,
     [PANELSIM_REPORT_PANEL_TEXT] = report_panel_text,
     [PANELSIM_REPORT_PANEL_JSON] = report_panel_json,
     [PANELSIM_REPORT_PANEL_MARKDOWN] = report_panel_markdown,
@@ -188,13 +212,14 @@ static int format_report(const panelsim *panel, panelsim_report report, char **t
                          panelsim_error *error)
 {
     *text = NULL;
-    if (!panel || (size_t)report >= COUNT_OF(writers) || !writers[report]) {
+    if (!panel || (size_t)report >= COUNT_OF(writers)) {
         return error_set(error, PANELSIM_ERROR_USAGE,
                          "a report needs an instance and a known kind");
     }
     const report_input input = {
         .panel = panel,
         .folder = panel->files ? panel->files->folder.path : NULL,
+        .details = panel->files ? panel->files->kept : NULL,
         .colour = report == PANELSIM_REPORT_COLOUR,
     };
     text_buffer out = {0};

@@ -82,12 +82,7 @@ void report_junit(text_buffer *out, const report_input *input)
                     or_else(summary->reason, "the run did not finish"), say_counts(summary).text);
         text_add(out, "</testcase>\n");
     }
-
-    text_buffer text = {0};
-    report_text(&text, input);
     text_add(out, "    <system-out>");
-    text_add_markup(out, text.failed ? "" : text.bytes);
+    report_add_text_markup(out, input);
     text_add(out, "</system-out>\n  </testsuite>\n</testsuites>\n");
-    out->failed |= text.failed;
-    text_release(&text);
 }

@@ -14,6 +14,8 @@ typedef struct {
 } report_input;
 
 void report_text(text_buffer *out, const report_input *input);
+/* The text report, escaped for XML or HTML. */
+void report_add_text_markup(text_buffer *out, const report_input *input);
 void report_json(text_buffer *out, const report_input *input);
 void report_junit(text_buffer *out, const report_input *input);
 void report_html(text_buffer *out, const report_input *input);

@@ -32,9 +32,7 @@ static void add_verdict(layout *page, const panelsim *panel)
         layout_line(page, summary->reason);
     }
     if (summary->interrupted) {
-        layout_line(page, say("The run was interrupted at %s; nothing after that was judged.",
-                              say_time(summary->end_ps).text)
-                              .text);
+        layout_line(page, say("nothing after %s was judged", say_time(summary->end_ps).text).text);
     }
 }
 
@@ -374,4 +372,13 @@ void report_text(text_buffer *out, const report_input *input)
         add_verdict(&page, panel);
     }
     layout_end(&page);
+}
+
+void report_add_text_markup(text_buffer *out, const report_input *input)
+{
+    text_buffer text = {0};
+    report_text(&text, input);
+    text_add_markup(out, text.failed ? "" : text.bytes);
+    out->failed |= text.failed;
+    text_release(&text);
 }

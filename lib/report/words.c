@@ -93,9 +93,15 @@ sentence say_measured(const panelsim_rule *rule)
 
 sentence say_limits(const panelsim_rule *rule)
 {
-    const bool bare = rule->limit_count == 0 || strcmp(rule->unit, "count") == 0;
-    return say("%s%s%s", or_else(rule->limits_text, "none"), bare ? "" : " ",
-               bare ? "" : rule->unit);
+    if (rule->limit_count == 0) {
+        return say("only measured");
+    }
+    if (strcmp(rule->limits_text, "none") == 0) {
+        return say("none allowed");
+    }
+    /* The unit of an expression, or of a band with a condition, cannot simply follow it. */
+    const bool plain = !strpbrk(rule->limits_text, "(*_py");
+    return say("%s%s%s", rule->limits_text, plain ? " " : ", in ", rule->unit);
 }
 
 static sentence say_band(const panelsim_rule *rule, const panelsim_limit *band)
