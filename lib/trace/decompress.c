@@ -27,6 +27,7 @@ struct decompressor {
     z_stream gzip;
     ZSTD_DStream *zstd;
     lzma_stream xz;
+    uint8_t first_byte; /* of a UTF-16 unit */
 };
 
 static void advance(byte_flow *flow, size_t used, size_t made)
@@ -144,11 +145,37 @@ static int step_xz(decompressor *stream, byte_flow *flow, panelsim_error *error)
     }
 }
 
+static bool start_utf16(decompressor *stream)
+{
+    stream->complete = true;
+    return true;
+}
+
+/* A dump is ASCII. Anything else, which can only be in a name or a comment, becomes `?`. */
+static int step_utf16(decompressor *stream, byte_flow *flow, panelsim_error *error)
+{
+    (void)error;
+    const bool big_endian = stream->kind->magic[0] == '\xFE';
+    while (flow->in_left && flow->out_left) {
+        const unsigned first = stream->first_byte;
+        const unsigned code =
+            big_endian ? first << 8 | *flow->in : (unsigned)*flow->in << 8 | first;
+        stream->first_byte = *flow->in;
+        stream->complete = !stream->complete;
+        *flow->out = code < 0x80 ? (uint8_t)code : '?';
+        advance(flow, 1, stream->complete && code != 0xFEFF);
+    }
+    return 0;
+}
+
 static const codec codecs[] = {
     {"\x1F\x8B\x08", 3, start_gzip, step_gzip},
     {"\x28\xB5\x2F\xFD", 4, start_zstd, step_zstd},
     {"\x50\x2A\x4D\x18", 4, start_zstd, step_zstd}, /* pzstd starts with a skippable frame */
     {"\xFD\x37zXZ\0", 6, start_xz, step_xz},
+    /* A VCD that went through PowerShell's `>`. */
+    {"\xFF\xFE$\0", 4, start_utf16, step_utf16},
+    {"\xFE\xFF\0$", 4, start_utf16, step_utf16},
 };
 
 static const codec *find_codec(const uint8_t *head, size_t size)

@@ -1,4 +1,5 @@
-/* gzip, zstd and xz behind one streaming interface. Members that follow each other are joined. */
+/* gzip, zstd and xz behind one streaming interface. Members that follow each other are joined.
+ * A VCD in UTF-16 counts as one more such wrapping. */
 #ifndef TRACE_DECOMPRESS_H
 #define TRACE_DECOMPRESS_H
 

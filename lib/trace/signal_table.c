@@ -6,6 +6,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* A long scope is written once in a file, but is part of the name of all that it holds. */
+enum { LIMIT_ALL_NAMES_MIB = 320 };
+
 int signal_table_add(signal_table *table, const panelsim_signal *signal, const char *file,
                      panelsim_error *error)
 {
@@ -22,6 +25,12 @@ int signal_table_add(signal_table *table, const panelsim_signal *signal, const c
         return error_set(error, PANELSIM_ERROR_LIMIT,
                          "%s: %.80s is wider than the limit of %d bits", file, signal->name,
                          LIMIT_BUS_BITS);
+    }
+    table->name_bytes += strlen(signal->name) + 1;
+    if (table->name_bytes >> 20 >= LIMIT_ALL_NAMES_MIB) {
+        return error_set(error, PANELSIM_ERROR_LIMIT,
+                         "%s: the signals' full names take more than the limit of %d MiB", file,
+                         LIMIT_ALL_NAMES_MIB);
     }
     const char *name = arena_copy(&table->names, signal->name);
     if (!name ||

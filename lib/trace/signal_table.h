@@ -9,7 +9,7 @@
 /* A zeroed table is empty. */
 typedef struct {
     panelsim_signal *items;
-    size_t count, capacity;
+    size_t count, capacity, name_bytes;
     arena names;
 } signal_table;
 

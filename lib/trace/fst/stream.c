@@ -133,7 +133,7 @@ static uint8_t *make_room(fst_stream *stream, size_t size)
         kept = (size_t)(stream->end - stream->buffer);
         kept = kept < LZ_HISTORY ? kept : LZ_HISTORY;
     }
-    if (kept) {
+    if (stream->buffer) {
         memmove(stream->buffer, stream->end - kept, kept);
     }
     if (!stream->buffer || kept + size + STREAM_SLACK > stream->capacity) {

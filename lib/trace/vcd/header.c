@@ -121,13 +121,16 @@ static bool read_to_end(header_reader *reader, bool remark)
 {
     size_t length = 0;
     reader->text[0] = '\0';
-    while (next_word(reader) && strcmp(reader->word, "$end") != 0) {
+    for (bool ended = false; !ended && next_word(reader);) {
         size_t size = strlen(reader->word);
+        /* Some writers leave no blank before it. */
+        ended = size >= 4 && strcmp(reader->word + size - 4, "$end") == 0;
+        size -= ended ? 4 : 0;
         if (!remark && reader->word[0] == '$' &&
             starts_with_any(reader->word, size, declarations, COUNT_OF(declarations))) {
             reject(reader, "this command has no $end before the next %s", reader->word);
         }
-        if (length && length < TEXT_BYTES - 1) {
+        if (size && length && length < TEXT_BYTES - 1) {
             reader->text[length++] = ' ';
         }
         size = size < TEXT_BYTES - 1 - length ? size : TEXT_BYTES - 1 - length;

@@ -122,7 +122,7 @@ static bool read_time(const statement *now)
 static bool skip_comment(const statement *now)
 {
     for (word found = next_word(now); found.length; found = next_word(now)) {
-        if (is_word(found, "$end")) {
+        if (found.length >= 4 && memcmp(found.text + found.length - 4, "$end", 4) == 0) {
             return true;
         }
     }
