@@ -81,7 +81,7 @@ double capture_period_of_rate(const char *text)
     if (!rest) {
         return 0;
     }
-    const int prefix = rest[strspn(rest, " ")] | 0x20;
+    const int prefix = rest[strspn(rest, " \xC2\xA0\xE2\x80\xAF")] | 0x20; /* no-break spaces too */
     rate *= prefix == 'k' ? 1e3 : prefix == 'm' ? 1e6 : prefix == 'g' ? 1e9 : 1;
     return rate >= 1e-3 && rate <= PS_PER_SECOND ? PS_PER_SECOND / rate : 0;
 }

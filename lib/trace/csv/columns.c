@@ -52,19 +52,16 @@ static span next_name(const csv_table *table, size_t index, span *list, short_st
     if (table->header.filled) {
         return row_cell(&table->header, index);
     }
-    if (list->length) {
-        const size_t most = list->length;
-        span name = {list->text, 0};
-        while (name.length < most && !strchr(",;\t\"", name.text[name.length])) {
-            name.length++;
-        }
-        *list = span_after(*list, name.length + 1);
-        *list =
-            span_after(*list, span_starts(*list, table->separator == ';' ? ";\"" : ",\"") ? 2 : 0);
-        *list = span_after(*list, span_starts(*list, "\""));
-        if (span_trim(name).length) {
-            return span_trim(name);
-        }
+    while (list->length && strchr(",;\t\" \r", list->text[0])) {
+        *list = span_after(*list, 1);
+    }
+    span name = {list->text, 0};
+    while (name.length < list->length && !strchr(",;\t\"", name.text[name.length])) {
+        name.length++;
+    }
+    if (name.length) {
+        *list = span_after(*list, name.length);
+        return span_trim(name);
     }
     (void)snprintf(spare->text, sizeof spare->text, "Channel %zu",
                    index - (table->time_column < index));
@@ -91,13 +88,13 @@ static int read_headings(csv_table *table, column_survey *surveys, panelsim_erro
             return PANELSIM_ERROR_INPUT;
         }
         span radix = row_cell(radixes, i);
-        radix = span_after(radix, span_starts(radix, "radix - ") ? strlen("radix - ") : 0);
+        radix = span_after(radix, span_starts(radix, "radix") ? strlen("radix - ") : 0);
         table->above.packed |= heading->radix && span_is(heading->name, "data");
         heading->radix = heading->radix ? heading->radix : radix_named(radix);
         survey->told_text = span_is(radix, "ascii");
         survey->told_logic = span_is(row_cell(&table->units, i), "logic") || is_vivado(table);
         heading->volts = known_or(heading->volts, unit_volts(row_cell(&table->units, i)));
-        heading->volts = known_or(heading->volts, table->above.volts);
+
         table->needed_cells = i + 1;
     }
     return 0;
@@ -203,6 +200,15 @@ static void survey_cell(const csv_table *table, span cell, csv_column *column,
     survey->odd += !is_level && !is_bus && !(is_volts && !survey->heading.ranged);
 }
 
+/* A row that reading will refuse must not sway the survey, or the message would miss the cause. */
+static bool is_sound_row(const csv_table *table)
+{
+    csv_time time;
+    return table->row.filled <= table->column_count &&
+           (table->time_column == NO_COLUMN ||
+            cell_time(row_cell(&table->row, table->time_column), table->mark, &time));
+}
+
 static int survey_rows(csv_table *table, column_survey *surveys, panelsim_error *error)
 {
     for (size_t i = 0; i < table->column_count; i++) {
@@ -218,7 +224,7 @@ static int survey_rows(csv_table *table, column_survey *surveys, panelsim_error 
         }
     }
     line_reader preview = table->lines;
-    while (layout_preview_row(table, &preview) && table->row.filled <= table->column_count) {
+    while (layout_preview_row(table, &preview) && is_sound_row(table)) {
         for (size_t i = 0; i < table->row.filled; i++) {
             if (surveys[i].name && table->row.cells[i].length && surveys[i].heading.volts == 0) {
                 survey_cell(table, table->row.cells[i], &table->columns[i], &surveys[i]);
@@ -269,7 +275,7 @@ static column_kind classify(const csv_table *table, csv_column *column, const co
     if (survey->told_text || 2 * survey->odd > survey->cells || (is_vivado(table) && survey->odd)) {
         return COLUMN_TEXT;
     }
-    if (heading->volts > 0 || (survey->fractional && !is_logic)) {
+    if (heading->volts > 0 || ((survey->fractional || table->above.volts) && !is_logic)) {
         return COLUMN_ANALOG;
     }
     narrow_radixes(column, survey);
@@ -299,7 +305,8 @@ static int declare(csv_table *table, csv_column *column, const column_survey *su
     /* Beside other volts, a channel that starts at 0.00 or at 5 is analog too. */
     if (table->any_analog && !survey->told_logic && !survey->heading.ranged &&
         (column->kind == COLUMN_UNCLEAR ||
-         (column->kind == COLUMN_LOGIC && (survey->pointed || !survey->cells)))) {
+         (column->kind == COLUMN_LOGIC &&
+          ((survey->pointed && survey->seen[RADIX_DECIMAL] == 0) || !survey->cells)))) {
         column->kind = COLUMN_ANALOG;
     }
     trace_file *file = table->file;

@@ -15,24 +15,25 @@ static const struct {
 /* What follows a comment's mark; its text is NULL for any other line. */
 static span comment_text(span line, char separator)
 {
+    static const char *const marks[] = {"#", "%", "//", "```", "meta ", "; "};
+    static const char *const spreadsheet_errors[] = {"#n/a", "#ref!", "#value!", "#div/0!"};
     span text = span_trim(line);
     text = span_after(text, span_starts(text, "\""));
-    const char c = (char)(text.length ? text.text[0] : '0');
-    const bool semicolon = c == ';' && (separator != ';' || span_starts(text, "; "));
-    const bool spreadsheet_error =
-        c == '#' && (span_starts(text, "#n/a") || span_starts(text, "#ref!") ||
-                     span_starts(text, "#value!") || span_starts(text, "#div/"));
-    if (semicolon || (c == '#' && !spreadsheet_error) || c == '%' ||
-        (c > '9' || c == '/' ? span_starts(text, "//") || span_starts(text, "meta ") : false)) {
-        return span_after(text, 1);
+    bool comment = separator != ';' && span_starts(text, ";");
+    for (size_t i = 0; i < COUNT_OF(marks); i++) {
+        comment |= span_starts(text, marks[i]);
     }
-    return (span){0};
+    for (size_t i = 0; comment && i < COUNT_OF(spreadsheet_errors); i++) {
+        comment = !span_starts(text, spreadsheet_errors[i]);
+    }
+    return comment ? span_after(text, 1) : (span){0};
 }
 
 bool layout_take_row(csv_table *table, span line)
 {
-    const bool digit = line.length && line.text[0] >= '0' && line.text[0] <= '9';
-    if (!digit && comment_text(line, table->separator).text) {
+    const bool number =
+        line.length && ((line.text[0] >= '0' && line.text[0] <= '9') || line.text[0] == '-');
+    if (!number && comment_text(line, table->separator).text) {
         return false;
     }
     row_split(&table->row, line, table->separator);
@@ -68,7 +69,7 @@ static size_t count_values(const csv_row *row)
         const bool may_be_hex = i > 0 || (cell.length && cell.text[0] <= '9');
         count += is_time(cell) || cell_volts(cell, '.', 1, &volts) ||
                  cell_volts(cell, ',', 1, &volts) || cell_level(cell, '.', &level) ||
-                 (i > 0 && !cell.length) ||
+                 !cell.length ||
                  (may_be_hex && cell_bus(cell, '.', RADIX_HEX, LIMIT_CSV_BUS_BITS, &value));
     }
     return count;
@@ -102,6 +103,11 @@ static bool is_units_row(const csv_table *table)
         return !is_time(under_time);
     }
     for (size_t i = 0; i < row->filled; i++) {
+        if (span_is(row->cells[i], "logic") && table->above.channel_list.text) {
+            return true;
+        }
+    }
+    for (size_t i = 0; i < row->filled; i++) {
         if (row->cells[i].length && !is_unit_word(row->cells[i])) {
             return false;
         }
@@ -121,7 +127,7 @@ static bool has_cell(const csv_row *row, bool (*fits)(span))
 
 static bool starts_radix_row(span cell)
 {
-    return span_starts(cell, "radix - ");
+    return span_starts(cell, "radix") || span_is(cell, "unsigned");
 }
 
 /* sigrok's channels may be named 0, 1, 2, which would pass for a row of values. */
@@ -144,10 +150,8 @@ static bool repeats_channel_list(const csv_table *table)
 /* A lone "s" may also be the value of a setting, such as "Horizontal Units". */
 static bool has_clear_time_heading(const csv_table *table)
 {
-    double unit_ps;
     const span heading = row_cell(&table->header, table->time_column);
-    return table->time_column != NO_COLUMN &&
-           (table->time_column == 0 || heading_as_time(heading, &unit_ps) != PERHAPS_TIME);
+    return table->time_column != NO_COLUMN && (table->above.units.text || !span_is(heading, "s"));
 }
 
 static bool is_first_row(const csv_table *table)
@@ -158,15 +162,17 @@ static bool is_first_row(const csv_table *table)
         return true;
     }
     /* X is a level, but also what Rigol calls its time. */
-    const bool unknown_first = span_is(row->cells[0], "x") && table->above.header.text;
-    if ((find_time_column(table, row) != NO_COLUMN && !unknown_first) ||
-        has_cell(row, starts_radix_row) || is_units_row(table) || repeats_channel_list(table)) {
+    const size_t own_time = find_time_column(table, row);
+    const bool unknown = span_is(row_cell(row, own_time), "x") && table->above.header.text;
+    if ((own_time != NO_COLUMN && !unknown) || has_cell(row, starts_radix_row) ||
+        is_units_row(table) || repeats_channel_list(table)) {
         return false;
     }
-    /* Under a header, a row with a bad time is a row all the same, and is refused as one. */
+    /* Under a header, a row with a note or a bad time is a row all the same. */
     const size_t values = count_values(row);
+    const bool in_step = row->filled == table->header.filled || table->above.units.text;
     return values == row->filled ||
-           (headed && row->filled == table->header.filled && 2 * values > row->filled);
+           (2 * values > row->filled && in_step && (headed || is_time(row->cells[0])));
 }
 
 static void take_heading_line(csv_table *table, span line)

@@ -84,6 +84,9 @@ static int measure_length(trace_file *file, session_reader *reader, panelsim_err
         const uint64_t count = samples_in(layout, layout->channels[i].stream);
         logic = !file->signals.items[i].analog && count < logic ? count : logic;
         longest = count > longest ? count : longest;
+        if (!count) {
+            capture_warn(file, "channel %.80s has no samples", file->signals.items[i].name);
+        }
     }
     reader->sample_count = logic < longest ? logic : longest;
     if (!reader->sample_count) {
