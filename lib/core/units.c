@@ -89,8 +89,11 @@ const char *parse_number(const char *text, double *value)
     text = parse_exponent(text, &exponent);
     const double size =
         exponent < 0 ? (double)digits / pow(10, -exponent) : (double)digits * pow(10, exponent);
+    if (!any || !isfinite(size)) {
+        return NULL;
+    }
     *value = negative ? -size : size;
-    return any && isfinite(size) ? text : NULL;
+    return text;
 }
 
 bool parse_integer(const char *text, int64_t *value)

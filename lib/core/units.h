@@ -30,7 +30,7 @@ const unit *unit_find(const char *name);
 const unit *unit_of(dimension kind, size_t index);
 
 /* Reads a decimal number, with sign and exponent. Returns where it ends, or NULL if there is no
- * finite number here. */
+ * finite number here; `value` then stays as it was. */
 const char *parse_number(const char *text, double *value);
 /* Reads a whole string as an integer: decimal, or hexadecimal after "0x". */
 bool parse_integer(const char *text, int64_t *value);

@@ -195,7 +195,7 @@ static void forget(clock_monitor *clock)
     clock->count = 0;
 }
 
-static bool is_pause(const clock_monitor *clock, int64_t gap)
+bool clock_monitor_is_pause(const clock_monitor *clock, int64_t gap)
 {
     return clock->pause_periods && clock->usual && gap > 2 * clock->usual &&
            (double)(gap - clock->usual) - clock->panel->resolution >
@@ -226,7 +226,7 @@ bool clock_monitor_new_period(clock_monitor *clock, int64_t time_ps)
         return false;
     }
     const int64_t period = time_ps - clock->rise_ps;
-    if (is_pause(clock, period)) {
+    if (clock_monitor_is_pause(clock, period)) {
         if (clock->judging) {
             observe_fault(measure_for(clock, CLOCK_RUNNING), true, clock->rise_ps, clock->pin);
         }
@@ -251,7 +251,8 @@ void clock_monitor_stop(clock_monitor *clock, int64_t time_ps, stop_cause cause)
 {
     const double frame_hz = clock->panel->mode.frame_hz;
     const double frame_ps = PS_PER_SECOND / (frame_hz > 0 ? frame_hz : USUAL_FRAME_HZ);
-    if (cause == STOP_TRACE_ENDS && clock->judging && is_pause(clock, time_ps - clock->rise_ps) &&
+    if (cause == STOP_TRACE_ENDS && clock->judging &&
+        clock_monitor_is_pause(clock, time_ps - clock->rise_ps) &&
         (double)(time_ps - clock->rise_ps) > frame_ps) {
         observe_fault(measure_for(clock, CLOCK_RUNNING), true, clock->rise_ps, clock->pin);
     }

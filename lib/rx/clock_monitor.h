@@ -54,6 +54,8 @@ static inline bool clock_monitor_rise(clock_monitor *clock, int64_t time_ps)
     return false;
 }
 
+/* Whether so long a time since the last rise is a pause. */
+bool clock_monitor_is_pause(const clock_monitor *clock, int64_t gap);
 /* Judges what is left, and a clock that stopped for good, then forgets the clock's past. */
 void clock_monitor_stop(clock_monitor *clock, int64_t time_ps, stop_cause cause);
 void clock_monitor_settle(clock_monitor *clock);
