@@ -56,6 +56,8 @@ int cli_fail_with(const panelsim_error *error);
 /* Writes text to a file, whole or not at all, or for "-" to standard output. Returns an exit
  * status. After any command, main() checks that all of standard output was written. */
 int cli_write(const char *text, const char *path);
+/* The same for text that the library made, which this frees. If it is NULL, `error` says why. */
+int cli_write_result(char *text, const char *path, const panelsim_error *error);
 /* Whether standard output is a terminal that wants colour. */
 bool cli_wants_colour(void);
 

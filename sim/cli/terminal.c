@@ -11,8 +11,6 @@
 #include <time.h>
 #include <unistd.h>
 
-#pragma weak panelsim_write_text
-
 static atomic_long interrupted_at; /* in seconds; 0 before any interrupt */
 static void (*_Atomic on_interrupt)(void);
 
@@ -49,6 +47,13 @@ int cli_write(const char *text, const char *path)
         return cli_fail("standard output: cannot write: %s", strerror(cause));
     }
     return 0;
+}
+
+int cli_write_result(char *text, const char *path, const panelsim_error *error)
+{
+    const int status = text ? cli_write(text, path) : cli_fail_with(error);
+    panelsim_free(text);
+    return status;
 }
 
 bool cli_wants_colour(void)

@@ -1,0 +1,222 @@
+#include "replay/binder.h"
+
+#include "core/units.h"
+#include "replay/signal_names.h"
+
+#include <math.h>
+#include <string.h>
+
+static int tie_pin(const option_use *use, wiring *plan, panelsim_error *error)
+{
+    panelsim_pin_match match;
+    const int status = panelsim_find_pin(plan->panel, use->key, &match, error);
+    if (status && names_idle_lane(plan->panel, use->key)) {
+        return 0;
+    }
+    if (status) {
+        return status;
+    }
+    int64_t value = 0;
+    if (!parse_integer(use->value, &value) || value < 0 ||
+        (uint64_t)value > bit_mask(0, match.width)) {
+        return match.width == 1 ? error_set(error, PANELSIM_ERROR_USAGE, "a level is 0 or 1")
+                                : error_set(error, PANELSIM_ERROR_USAGE,
+                                            "the value must be a number of %d bits", match.width);
+    }
+    for (int i = 0; i < match.width; i++) {
+        plan->wires[match.bit + i] = (wire){WIRE_TIED, .inverted = has_bit((uint64_t)value, i)};
+    }
+    return 0;
+}
+
+int bind_ties(panelsim *panel, const option_list *options, wiring *plan, panelsim_error *error)
+{
+    int status = 0;
+    for (const option_use *use = NULL; !status && (use = options_next(options, OPTION_TIE, use));) {
+        status = option_blame(use, tie_pin(use, plan, error), error);
+    }
+    for (int bit = 0; bit < PANEL_BITS && !status; bit++) {
+        if (plan->wires[bit].kind == WIRE_TIED) {
+            const char *name = panelsim_get_bit_name(panel, bit);
+            const bool high = plan->wires[bit].inverted;
+            status = panelsim_tie(panel, name, high, error);
+            if (!status) {
+                status = panelsim_add_binding(panel, name, high ? "tied to 1" : "tied to 0", error);
+            }
+        }
+    }
+    return status;
+}
+
+static int make_up_clock(binder *state, const option_use *use, panelsim_error *error)
+{
+    panelsim_pin_match match;
+    const int status = panelsim_find_pin(state->panel, use->value, &match, error);
+    if (status) {
+        return status;
+    }
+    if (match.pin->negative_bit >= 0) {
+        return error_set(error, PANELSIM_ERROR_USAGE,
+                         "one row a cycle cannot hold an LVDS lane's seven bits\n"
+                         "record the transmitter's parallel side, and use --set input=parallel");
+    }
+    if (match.width != 1 || !strstr(match.pin->role, "clock")) {
+        return error_set(error, PANELSIM_ERROR_USAGE, "%s is not a clock", match.pin->name);
+    }
+    if (state->plan->wires[match.bit].kind == WIRE_TIED) {
+        return error_set(error, PANELSIM_ERROR_USAGE, "%s is tied", match.pin->name);
+    }
+    state->plan->wires[match.bit].kind = WIRE_MADE_UP_CLOCK;
+    return 0;
+}
+
+static int delay_pin(binder *state, const option_use *use, panelsim_error *error)
+{
+    panelsim_pin_match match;
+    const int status = panelsim_find_pin(state->panel, use->key, &match, error);
+    if (status) {
+        return status;
+    }
+    uint64_t bits = bit_mask(match.bit, match.width);
+    const bool names_pair = match.pin->negative_bit >= 0 && match.bit == match.pin->bit &&
+                            !strchr("pP+", use->key[strlen(use->key) - 1]);
+    for (int i = 0; names_pair && i < match.width; i++) {
+        bits |= pin_bits(state->plan->owners[match.bit + i]);
+    }
+    if (!(bits & wiring_driven(state->plan))) {
+        return error_set(error, PANELSIM_ERROR_USAGE, "no signal is bound to that pin");
+    }
+    for (int bit = 0; bit < PANEL_BITS; bit++) {
+        wire *line = &state->plan->wires[bit];
+        if (has_bit(bits, bit) && line->kind != WIRE_OPEN && line->kind != WIRE_TIED) {
+            line->delay_ps = llround(use->number);
+        }
+    }
+    return 0;
+}
+
+static uint64_t missing_bits(const panelsim_pin *pin, uint64_t driven)
+{
+    const uint64_t all = bit_mask(pin->bit, pin->width);
+    const uint64_t bound = driven & pin_bits(pin);
+    if (!bound) {
+        return all;
+    }
+    if (pin->any_width) {
+        const int lowest = lowest_bit(bound);
+        return bit_mask(lowest, PANEL_BITS - __builtin_clzll(bound) - lowest) & ~bound;
+    }
+    return pin->negative_bit >= 0 ? 0 : all & ~bound;
+}
+
+static int check_needed(const binder *state, panelsim_error *error)
+{
+    const uint64_t driven = wiring_driven(state->plan);
+    uint64_t missing = 0;
+    bool any_signal = false;
+    bool video = false;
+    for (int bit = 0; bit < PANEL_BITS; bit++) {
+        const panelsim_pin *pin = state->plan->owners[bit];
+        const wire_kind kind = state->plan->wires[bit].kind;
+        if (pin) {
+            missing |= pin->needed ? missing_bits(pin, driven) : 0;
+            any_signal = any_signal || kind == WIRE_SIGNAL;
+            video = video || (pin->video && kind != WIRE_OPEN && kind != WIRE_TIED);
+        }
+    }
+    const bool partial = options_last(state->options, OPTION_PARTIAL) != NULL;
+    if (missing && (!any_signal || (video && !partial))) {
+        return explain_missing(state, missing, error);
+    }
+    if (missing && !video) {
+        return panelsim_add_note(state->panel,
+                                 "no video pin is bound, so no picture was drawn or judged", error);
+    }
+    return 0;
+}
+
+static int report_run(const binder *state, int bit, int width, panelsim_error *error)
+{
+    const wire *first = &state->plan->wires[bit];
+    text_buffer pin = {0};
+    text_buffer source = {0};
+    wiring_add_pin_name(state->plan, bit, width, &pin);
+    if (first->kind == WIRE_SIGNAL) {
+        wiring_add_source(state->plan, bit, width, &source);
+    } else {
+        text_add(&source, "one cycle to each row");
+    }
+    if (first->delay_ps) {
+        text_format(&source, " delayed by %s",
+                    format_quantity((double)first->delay_ps, DIMENSION_TIME, 9).text);
+    }
+    if (width > 1 && first->signal->left < first->signal->right) {
+        text_format(&source, " (declared ascending; its bit %d is the pin's lowest)",
+                    (int)signal_index(first->signal, first->offset));
+    }
+    const int status = pin.failed || source.failed
+                           ? error_no_memory(error)
+                           : panelsim_add_binding(state->panel, pin.bytes, source.bytes, error);
+    text_release(&pin);
+    text_release(&source);
+    return status;
+}
+
+static int connect_panel(const binder *state, panelsim_error *error)
+{
+    int status = 0;
+    for (int bit = 0, reported = 0; bit < PANEL_BITS && !status; bit++) {
+        const wire *line = &state->plan->wires[bit];
+        if (line->kind == WIRE_OPEN || line->kind == WIRE_TIED) {
+            continue;
+        }
+        const char *name = panelsim_get_bit_name(state->panel, bit);
+        const bool volts = line->kind == WIRE_SIGNAL && line->signal->analog;
+        if ((volts ? panelsim_connect_volts : panelsim_connect)(state->panel, name, error) < 0) {
+            return error ? error->code : PANELSIM_ERROR_USAGE;
+        }
+        if (bit >= reported) {
+            reported = bit + wiring_run(state->plan, bit);
+            status = report_run(state, bit, reported - bit, error);
+        }
+    }
+    return status;
+}
+
+static int select_signals(const wiring *plan, panelsim_trace *trace, panelsim_error *error)
+{
+    panelsim_tap taps[PANEL_BITS];
+    size_t count = 0;
+    for (int bit = 0; bit < PANEL_BITS; bit++) {
+        const wire *line = &plan->wires[bit];
+        panelsim_tap *last = count ? &taps[count - 1] : NULL;
+        if (line->kind != WIRE_SIGNAL) {
+            continue;
+        }
+        if (last && last->signal == line->signal_number && last->bit + last->width == bit &&
+            last->offset + last->width == line->offset) {
+            last->width++;
+        } else {
+            taps[count++] = (panelsim_tap){line->signal_number, line->offset, 1, bit};
+        }
+    }
+    return panelsim_trace_select(trace, taps, count, error);
+}
+
+int bind_trace(panelsim *panel, panelsim_trace *trace, const option_list *options, wiring *plan,
+               panelsim_error *error)
+{
+    binder state = {.panel = panel, .trace = trace, .options = options, .plan = plan};
+    const option_use *use = options_last(options, OPTION_CLOCKED);
+    int status = use ? option_blame(use, make_up_clock(&state, use, error), error) : 0;
+    state.settled = wiring_driven(plan);
+    status = status ? status : choose_scope(&state, error);
+    status = status ? status : bind_maps(&state, error);
+    status = status ? status : bind_names(&state, error);
+    status = status ? status : check_needed(&state, error);
+    for (use = NULL; !status && (use = options_next(options, OPTION_DELAY, use));) {
+        status = option_blame(use, delay_pin(&state, use, error), error);
+    }
+    status = status ? status : connect_panel(&state, error);
+    return status ? status : select_signals(plan, trace, error);
+}

@@ -1,0 +1,206 @@
+/* The run itself: batches from the trace, through the stages, into the panel. */
+#include "core/units.h"
+#include "replay/binder.h"
+#include "replay/replay.h"
+#include "replay/stage.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define CAPTURE_VOLT_ACCURACY 0.03
+
+/* The last stage. */
+typedef struct {
+    stage base;
+    panelsim_replay *replay;
+    int64_t to_ps;
+    int64_t newest_ps; /* NEVER until something is fed */
+} feeder;
+
+static int feed_in_order(panelsim *panel, const panelsim_batch *batch, panelsim_error *error)
+{
+    int status = 0;
+    for (size_t s = 0, v = 0; !status && (s < batch->sample_count || v < batch->volt_count);) {
+        size_t end = v < batch->volt_count ? s : batch->sample_count;
+        while (end < batch->sample_count &&
+               batch->samples[end].time_ps <= batch->volts[v].time_ps) {
+            end++;
+        }
+        if (end > s) {
+            status = panelsim_feed(panel, batch->samples + s, end - s, error);
+            s = end;
+        }
+        end = s < batch->sample_count ? v : batch->volt_count;
+        while (end < batch->volt_count && batch->volts[end].time_ps < batch->samples[s].time_ps) {
+            end++;
+        }
+        if (end > v && !status) {
+            status = panelsim_feed_volts(panel, batch->volts + v, end - v, error);
+            v = end;
+        }
+    }
+    return status;
+}
+
+static int feed(stage *self, const panelsim_batch *batch, panelsim_error *error)
+{
+    feeder *state = (feeder *)self;
+    panelsim_replay *replay = state->replay;
+    panelsim_batch part = *batch;
+    while (part.sample_count && part.samples[part.sample_count - 1].time_ps > state->to_ps) {
+        part.sample_count--;
+    }
+    while (part.volt_count && part.volts[part.volt_count - 1].time_ps > state->to_ps) {
+        part.volt_count--;
+    }
+    if (part.sample_count) {
+        state->newest_ps = part.samples[part.sample_count - 1].time_ps;
+    }
+    if (part.volt_count && part.volts[part.volt_count - 1].time_ps > state->newest_ps) {
+        state->newest_ps = part.volts[part.volt_count - 1].time_ps;
+    }
+    const int status = feed_in_order(replay->panel, &part, error);
+    if (status) {
+        return status;
+    }
+    if (part.sample_count < batch->sample_count || part.volt_count < batch->volt_count) {
+        state->newest_ps = state->to_ps;
+        return STAGE_STOP;
+    }
+    const double done = panelsim_trace_get_info(replay->trace)->progress;
+    if (replay->on_progress && !replay->on_progress(done, state->newest_ps, replay->user)) {
+        replay->cancelled = true;
+    }
+    return replay->cancelled ? STAGE_STOP : 0;
+}
+
+static int check_time_base(const panelsim_replay *replay, panelsim_error *error)
+{
+    const panelsim_trace_info *info = panelsim_trace_get_info(replay->trace);
+    if (info->has_time_base) {
+        return 0;
+    }
+    return error_set(error, PANELSIM_ERROR_USAGE,
+                     "%.200s: the file has no time base\n"
+                     "if it counts samples, give the time of one, as in --sample-period 40ns "
+                     "(with --clocked PIN if the clock is not recorded)\n"
+                     "if its times lack a unit, give that, as in --timescale 1ns",
+                     replay->paths[0]);
+}
+
+/* A sample period may be inferred from the first batch, so this comes after that is read. */
+static int adopt_resolution(const panelsim_replay *replay, panelsim_error *error)
+{
+    const panelsim_trace_info *info = panelsim_trace_get_info(replay->trace);
+    const option_use *given = options_last(&replay->options, OPTION_SAMPLE_PERIOD);
+    int status = 0;
+    if ((info->capture || (given && given->number > 0)) &&
+        !options_last(&replay->options, OPTION_VOLT_ACCURACY)) {
+        status = panelsim_set_volt_accuracy(replay->panel, CAPTURE_VOLT_ACCURACY, error);
+    }
+    if (status || given) {
+        return status;
+    }
+    status = panelsim_set_sample_period(replay->panel, info->sample_period_ps, error);
+    if (!status && info->period_inferred) {
+        text_buffer note = {0};
+        text_format(&note,
+                    "the sample period of %s was inferred from the grid that the times lie on; "
+                    "--sample-period overrides it",
+                    format_quantity(info->sample_period_ps, DIMENSION_TIME, 6).text);
+        status = note.failed ? error_no_memory(error)
+                             : panelsim_add_note(replay->panel, note.bytes, error);
+        text_release(&note);
+    }
+    return status;
+}
+
+/* Returns STAGE_STOP if the trace was not read to its end. */
+static int pump(panelsim_replay *replay, stage *chain, panelsim_error *error)
+{
+    int status = 0;
+    for (bool first = true; !status; first = false) {
+        panelsim_batch batch;
+        status = panelsim_trace_read(replay->trace, &batch, error);
+        const bool ended = batch.sample_count + batch.volt_count == 0;
+        if (replay->cancelled && ended) {
+            return STAGE_STOP;
+        }
+        status = status || !first ? status : adopt_resolution(replay, error);
+        if (ended) {
+            break;
+        }
+        status = status ? status : chain->push(chain, &batch, error);
+    }
+    const int64_t end_ps = panelsim_trace_get_info(replay->trace)->end_ps;
+    for (stage *step = chain; step && !status; step = step->next) {
+        status = step->flush ? step->flush(step, end_ps, error) : 0;
+    }
+    return status;
+}
+
+static int pump_through_stages(panelsim_replay *replay, feeder *last, panelsim_error *error)
+{
+    const option_use *period = options_last(&replay->options, OPTION_SAMPLE_PERIOD);
+    stage *chain = &last->base;
+    int status = add_delay_line(&chain, &replay->plan, error);
+    if (!status && period) {
+        status = add_clock_maker(&chain, &replay->plan, period->number, error);
+    }
+    status = status ? status : add_inverter(&chain, &replay->plan, error);
+    status = status ? status : pump(replay, chain, error);
+    while (chain != &last->base) {
+        stage *next = chain->next;
+        if (chain->release) {
+            chain->release(chain);
+        }
+        free(chain);
+        chain = next;
+    }
+    return status;
+}
+
+static int note_warnings(const panelsim_replay *replay, panelsim_error *error)
+{
+    int status = 0;
+    const char *warning = NULL;
+    for (size_t i = 0; !status && (warning = panelsim_trace_get_warning(replay->trace, i)); i++) {
+        status = panelsim_add_note(replay->panel, warning, error);
+    }
+    return status;
+}
+
+static int feed_and_finish(panelsim_replay *replay, feeder *last, panelsim_error *error)
+{
+    int status = pump_through_stages(replay, last, error);
+    int64_t end_ps = last->newest_ps == NEVER ? 0 : last->newest_ps;
+    if (status == 0) {
+        const int64_t trace_end = panelsim_trace_get_info(replay->trace)->end_ps;
+        end_ps = trace_end < last->to_ps ? trace_end : last->to_ps;
+        end_ps = end_ps > last->newest_ps ? end_ps : last->newest_ps;
+        status = note_warnings(replay, error);
+    }
+    if (status > 0 || (status == STAGE_STOP && replay->cancelled)) {
+        panelsim_mark_interrupted(replay->panel);
+    }
+    if (status > 0) {
+        (void)panelsim_finish(replay->panel, end_ps, NULL); /* for the frames so far */
+        return status;
+    }
+    return panelsim_finish(replay->panel, end_ps, error);
+}
+
+int replay_play(panelsim_replay *replay, panelsim_error *error)
+{
+    int status = check_time_base(replay, error);
+    if (!status) {
+        status = bind_trace(replay->panel, replay->trace, &replay->options, &replay->plan, error);
+    }
+    if (status) {
+        return status;
+    }
+    const option_use *to = options_last(&replay->options, OPTION_TO);
+    feeder last = {{.push = feed}, replay, to ? llround(to->number) : INT64_MAX, NEVER};
+    return feed_and_finish(replay, &last, error);
+}

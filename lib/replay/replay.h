@@ -1,0 +1,37 @@
+/* The replay object, for the files that implement its public functions. */
+#ifndef REPLAY_REPLAY_H
+#define REPLAY_REPLAY_H
+
+#include "diagnose/wiring.h"
+#include "replay/options.h"
+
+#include <stdatomic.h>
+
+typedef enum { REPLAY_SETTING_UP, REPLAY_READY, REPLAY_LISTED, REPLAY_DONE } replay_step;
+
+struct panelsim_replay {
+    replay_step step;
+    option_list options;
+    const char **paths; /* of the traces; the strings are in the options' arena */
+    size_t path_count, path_capacity;
+    bool (*on_progress)(double done, int64_t time_ps, void *user);
+    void *user;
+    atomic_bool cancelled;
+    panelsim *panel;
+    panelsim_trace *trace;
+    wiring plan;
+};
+
+/* Opens the traces, with the options that concern reading. */
+int replay_open_trace(panelsim_replay *replay, panelsim_error *error);
+/* Binds the open trace, feeds all of it, finishes the panel and diagnoses. */
+int replay_play(panelsim_replay *replay, panelsim_error *error);
+
+/* Refuses a report that would overwrite an input, and removes those of an earlier run. */
+int reports_clear(const panelsim_replay *replay, panelsim_error *error);
+/* Finds out before a long run whether its reports could be written. */
+int reports_probe(const panelsim_replay *replay, panelsim_error *error);
+/* Writes all of them or none. */
+int reports_write(const panelsim_replay *replay, panelsim_error *error);
+
+#endif

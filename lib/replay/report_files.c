@@ -1,0 +1,133 @@
+/* The report files of a replay. None may outlive a run that did not produce it. */
+#include "core/files.h"
+#include "replay/replay.h"
+
+#include <errno.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+static const struct {
+    option_id option;
+    panelsim_report report;
+} kinds[] = {
+    {OPTION_JSON, PANELSIM_REPORT_JSON},
+    {OPTION_JUNIT, PANELSIM_REPORT_JUNIT},
+    {OPTION_HTML, PANELSIM_REPORT_HTML},
+};
+
+/* NULL if that report is not wanted, or is printed. */
+static const char *file_of(const panelsim_replay *replay, size_t kind)
+{
+    const char *path = options_value(&replay->options, kinds[kind].option);
+    return path && strcmp(path, "-") != 0 ? path : NULL;
+}
+
+panelsim_report panelsim_replay_get_printed_report(const panelsim_replay *replay)
+{
+    for (size_t kind = 0; replay && kind < COUNT_OF(kinds); kind++) {
+        if (options_last(&replay->options, kinds[kind].option) && !file_of(replay, kind)) {
+            return kinds[kind].report;
+        }
+    }
+    return PANELSIM_REPORT_TEXT;
+}
+
+static bool is_file(const char *path, const struct stat *file)
+{
+    struct stat found;
+    return stat(path, &found) == 0 && found.st_dev == file->st_dev && found.st_ino == file->st_ino;
+}
+
+static bool is_input(const panelsim_replay *replay, const char *path)
+{
+    struct stat report;
+    if (stat(path, &report) != 0 || !S_ISREG(report.st_mode)) {
+        return false;
+    }
+    bool found = false;
+    for (size_t i = 0; i < replay->path_count; i++) {
+        found = found || is_file(replay->paths[i], &report);
+    }
+    for (size_t i = 0; i < replay->options.count; i++) {
+        const option_use *use = &replay->options.uses[i];
+        if (use->id == OPTION_PANEL || use->id == OPTION_MAP_FILE || use->id == OPTION_EXPECT) {
+            found = found || is_file(use->value, &report);
+        }
+    }
+    return found;
+}
+
+/* A link stays, and its file is emptied; /dev/stdout and its like are left alone. */
+static int discard(const char *path, panelsim_error *error)
+{
+    struct stat found;
+    if (stat(path, &found) != 0 || !S_ISREG(found.st_mode) || lstat(path, &found) != 0) {
+        return 0;
+    }
+    if (S_ISREG(found.st_mode)) {
+        return unlink(path) == 0 || errno == ENOENT ? 0 : error_from_errno(error, path, "replace");
+    }
+    const bool device = strncmp(path, "/dev/", 5) == 0 || strncmp(path, "/proc/", 6) == 0;
+    return device || truncate(path, 0) == 0 ? 0 : error_from_errno(error, path, "replace");
+}
+
+static int check_distinct(const panelsim_replay *replay, size_t kind, panelsim_error *error)
+{
+    const option_use *use = options_last(&replay->options, kinds[kind].option);
+    for (size_t other = 0; use && other < kind; other++) {
+        const char *path = options_value(&replay->options, kinds[other].option);
+        if (path && strcmp(path, use->value) == 0 && strcmp(path, "/dev/null") != 0) {
+            error_describe(error, PANELSIM_ERROR_USAGE, "%s goes there already",
+                           panelsim_replay_get_option(kinds[other].option)->name);
+            return option_blame(use, PANELSIM_ERROR_USAGE, error);
+        }
+    }
+    if (file_of(replay, kind) && is_input(replay, use->value)) {
+        error_describe(error, PANELSIM_ERROR_USAGE, "that would overwrite an input of this run");
+        return option_blame(use, PANELSIM_ERROR_USAGE, error);
+    }
+    return 0;
+}
+
+int reports_clear(const panelsim_replay *replay, panelsim_error *error)
+{
+    int status = 0;
+    for (size_t kind = 0; kind < COUNT_OF(kinds) && !status; kind++) {
+        status = check_distinct(replay, kind, error);
+        if (!status && file_of(replay, kind)) {
+            status = discard(file_of(replay, kind), error);
+        }
+    }
+    return status;
+}
+
+int reports_probe(const panelsim_replay *replay, panelsim_error *error)
+{
+    for (size_t kind = 0; kind < COUNT_OF(kinds); kind++) {
+        const char *path = file_of(replay, kind);
+        struct stat found;
+        if (path && (lstat(path, &found) != 0 || S_ISDIR(found.st_mode))) {
+            whole_file file;
+            const int status = whole_file_open(&file, path, error);
+            if (status) {
+                return status;
+            }
+            (void)whole_file_close(&file, PANELSIM_ERROR_USAGE, NULL);
+        }
+    }
+    return 0;
+}
+
+int reports_write(const panelsim_replay *replay, panelsim_error *error)
+{
+    int status = 0;
+    for (size_t kind = 0; kind < COUNT_OF(kinds) && !status; kind++) {
+        const char *path = file_of(replay, kind);
+        status = path ? panelsim_write_report(replay->panel, kinds[kind].report, path, error) : 0;
+    }
+    if (status) {
+        (void)reports_clear(replay, NULL);
+    }
+    return status;
+}

@@ -1,0 +1,177 @@
+#include "replay/signal_names.h"
+
+#include "core/names.h"
+#include "panel/spec.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* Returns where the index ends, or NULL. */
+static const char *read_index(const char *text, int64_t *index)
+{
+    text += strspn(text, " ");
+    const bool negative = *text == '-';
+    text += negative;
+    const size_t digits = strspn(text, "0123456789");
+    if (digits == 0 || digits > 10) {
+        return NULL;
+    }
+    *index = 0;
+    for (size_t i = 0; i < digits; i++) {
+        *index = *index * 10 + (negative ? '0' - text[i] : text[i] - '0');
+    }
+    return text + digits + strspn(text + digits, " ");
+}
+
+bool name_ends_in_range(const char *name, name_range *range)
+{
+    const char *bracket = strrchr(name, '[');
+    const char *end = bracket ? read_index(bracket + 1, &range->left) : NULL;
+    if (!end) {
+        return false;
+    }
+    range->right = range->left;
+    if (*end == ':' || strncmp(end, "..", 2) == 0) {
+        end = read_index(end + (*end == ':' ? 1 : 2), &range->right);
+    }
+    range->stem_length = (size_t)(bracket - name);
+    while (range->stem_length > 0 && name[range->stem_length - 1] == ' ') {
+        range->stem_length--;
+    }
+    return end && strcmp(end, "]") == 0 && range->stem_length > 0;
+}
+
+bool same_letters(const char *a, const char *b, size_t length)
+{
+    for (size_t i = length; i-- > 0;) {
+        const int lower = a[i] | 0x20;
+        if (a[i] != b[i] && (lower != (b[i] | 0x20) || lower < 'a' || lower > 'z')) {
+            return false;
+        }
+    }
+    return true;
+}
+
+int64_t signal_lowest_index(const panelsim_signal *signal)
+{
+    return signal->analog ? 0 : signal->left < signal->right ? signal->left : signal->right;
+}
+
+int signal_nth_offset(const panelsim_signal *signal, int n)
+{
+    return signal->left < signal->right ? signal_bits(signal) - 1 - n : n;
+}
+
+bool same_declaration(const panelsim_signal *a, const panelsim_signal *b)
+{
+    size_t at = 0;
+    while (a->name[at] && a->name[at] == b->name[at]) {
+        at++;
+    }
+    return (!a->name[at] && (!b->name[at] || b->name[at] == '[')) ||
+           (!b->name[at] && a->name[at] == '[');
+}
+
+int compare_scopes(const panelsim_signal *a, const panelsim_signal *b)
+{
+    if (a->leaf != b->leaf) {
+        return a->leaf < b->leaf ? -1 : 1;
+    }
+    return memcmp(a->name, b->name, a->leaf);
+}
+
+static bool is_separator(char c)
+{
+    return c == '.' || c == '/' || c == '|';
+}
+
+scope_place place_in_scope(const binder *state, const panelsim_signal *signal)
+{
+    if (!state->scope) {
+        return IN_SCOPE;
+    }
+    scope_place place = OUTSIDE_SCOPE;
+    for (size_t end = state->scope_length; end < signal->leaf; end++) {
+        const size_t start = end - state->scope_length;
+        if (is_separator(signal->name[end]) &&
+            (start == 0 || is_separator(signal->name[start - 1])) &&
+            same_letters(signal->name + start, state->scope, state->scope_length)) {
+            place = end + 1 == signal->leaf ? IN_SCOPE : BELOW_SCOPE;
+        }
+        if (state->scope_is_full) {
+            break;
+        }
+    }
+    return place;
+}
+
+static int explain_scope(const binder *state, panelsim_error *error)
+{
+    enum { MOST_COMPARED = 2000 };
+    arena scopes = {0};
+    suggestion hint = {.wrong = state->scope};
+    const panelsim_signal *signal = NULL;
+    const panelsim_signal *previous = NULL;
+    for (size_t i = 0, compared = 0;
+         compared < MOST_COMPARED && (signal = panelsim_trace_get_signal(state->trace, i)); i++) {
+        if (signal->leaf > 1 && (!previous || compare_scopes(signal, previous) != 0)) {
+            const char *scope = arena_copy_bytes(&scopes, signal->name, signal->leaf - 1);
+            suggestion_offer(&hint, scope ? scope : signal->name);
+            compared++;
+        }
+        previous = signal;
+    }
+    error_describe(error, PANELSIM_ERROR_USAGE, "--scope: the trace has no scope '%.200s'",
+                   state->scope);
+    suggestion_append(&hint, error);
+    arena_release(&scopes);
+    return PANELSIM_ERROR_USAGE;
+}
+
+int choose_scope(binder *state, panelsim_error *error)
+{
+    state->scope = options_value(state->options, OPTION_SCOPE);
+    if (!state->scope) {
+        return 0;
+    }
+    state->scope_length = strlen(state->scope);
+    state->scope_length -= is_separator(state->scope[state->scope_length - 1]);
+    for (int attempt = 0; attempt < 2; attempt++) {
+        state->scope_is_full = attempt == 0;
+        const panelsim_signal *signal = NULL;
+        for (size_t i = 0; (signal = panelsim_trace_get_signal(state->trace, i)); i++) {
+            if (place_in_scope(state, signal) != OUTSIDE_SCOPE) {
+                return 0;
+            }
+        }
+    }
+    return explain_scope(state, error);
+}
+
+bool names_idle_lane(const panelsim *panel, const char *name)
+{
+    panel_spec with_lanes = *spec_of(panel);
+    const bool lvds = with_lanes.values[SETTING_INPUT] == RECEIVER_LVDS;
+    for (size_t i = 0; i < with_lanes.pin_count; i++) {
+        const pin_role role = with_lanes.pin_roles[i];
+        with_lanes.pins[i].active =
+            role == ROLE_LVDS_LANE3 ||
+            (role == ROLE_LVDS_LANE3_B && with_lanes.values[SETTING_LINKS] == 2);
+    }
+    panelsim_pin_match match;
+    return lvds && spec_find_pin(&with_lanes, name, &match, NULL) == 0;
+}
+
+void append_map(panelsim_error *error, const char *pin, const char *signal)
+{
+    static const char plain[] = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
+                                "0123456789_.+-/:";
+    const bool quoted = pin[strspn(pin, plain)] || signal[strspn(signal, plain)];
+    error_append(error, " --map %s%s=", quoted ? "'" : "", pin);
+    for (const char *part = signal; *part;) {
+        const size_t length = strcspn(part, "'");
+        error_append(error, "%.*s%s", (int)length, part, part[length] ? "'\\''" : "");
+        part += length + (part[length] != '\0');
+    }
+    error_append(error, "%s", quoted ? "'" : "");
+}

@@ -1,0 +1,45 @@
+/* The parts of a signal's name, as binding sees them. */
+#ifndef REPLAY_SIGNAL_NAMES_H
+#define REPLAY_SIGNAL_NAMES_H
+
+#include "replay/binder.h"
+
+typedef struct {
+    size_t stem_length; /* of what stands before the bracket */
+    int64_t left, right;
+} name_range;
+
+/* Reads the "[7]", "[7:2]" or "[7..2]" that a name ends with. */
+bool name_ends_in_range(const char *name, name_range *range);
+/* Equal but for ASCII letter case, over `length` bytes that both have. */
+bool same_letters(const char *a, const char *b, size_t length);
+
+static inline int signal_bits(const panelsim_signal *signal)
+{
+    return signal->analog ? 1 : signal->width;
+}
+
+/* The lowest index that a signal declares, and the offset of its `n`th bit from that one. */
+int64_t signal_lowest_index(const panelsim_signal *signal);
+int signal_nth_offset(const panelsim_signal *signal, int n);
+/* Whether two signals have one name, or are a bus and its own bit ("d" and "d[3]"). No name could
+ * tell such a pair apart, so the first serves. */
+bool same_declaration(const panelsim_signal *a, const panelsim_signal *b);
+/* Orders signals by scope; 0 if they share one. */
+int compare_scopes(const panelsim_signal *a, const panelsim_signal *b);
+
+typedef enum { IN_SCOPE, BELOW_SCOPE, OUTSIDE_SCOPE } scope_place;
+
+/* Takes --scope from the options, and checks that the trace has it. */
+int choose_scope(binder *state, panelsim_error *error);
+/* Without --scope, everything is IN_SCOPE. */
+scope_place place_in_scope(const binder *state, const panelsim_signal *signal);
+
+/* Whether a name is the fourth lane, while an 18-bit mapping leaves that unused. Binding it does no
+ * harm, and one map file then serves every mapping. */
+bool names_idle_lane(const panelsim *panel, const char *name);
+
+/* Appends " --map PIN=SIGNAL", quoted if a shell would need it. */
+void append_map(panelsim_error *error, const char *pin, const char *signal);
+
+#endif
