@@ -19,10 +19,11 @@ static uint64_t timing_faults(const model *panel)
     return faults;
 }
 
-/* A clock that the trace does not hold is not known to be missing. */
+/* A clock that the trace does not hold, or that nothing listens to yet, is not known to be missing.
+ */
 static bool clock_is_missing(model *panel, int64_t time_ps)
 {
-    if (!model_bound(panel, video_clock_role(panel))) {
+    if (!panel->window_open || !model_bound(panel, video_clock_role(panel))) {
         return false;
     }
     double period = panel->clock_period_ps > 0 ? (double)panel->clock_period_ps

@@ -182,10 +182,11 @@ static void start_signals(power_monitor *power, int64_t time_ps)
     judge(power, POWER_ON_TO_SIGNALS, now->on_ps, time_ps, power->clock_pin);
     now->on_ps = NEVER;
     /* A backlight that came too early is the order rule's alone, where the panel has one. */
-    if (now->lit && !model_measure(power->panel, POWER_BACKLIGHT_ORDER)->rule) {
+    bool flashed = now->lit_ps > now->edge_ps;
+    if (flashed && !model_measure(power->panel, POWER_BACKLIGHT_ORDER)->rule) {
         judge(power, POWER_SIGNALS_TO_BACKLIGHT, time_ps, now->lit_ps, power->backlight_pin);
     }
-    now->backlight_waited = now->lit;
+    now->backlight_waited = now->lit || flashed;
     now->order_reported &= now->lit_at_first;
     if (power->supply && now->powered) {
         count(power, POWER_FLOATING, false, time_ps, NO_PIN);
@@ -211,7 +212,10 @@ static void end_signals(power_monitor *power, int64_t time_ps)
 static void notice_stop(power_monitor *power, int64_t time_ps)
 {
     const sequence *now = &power->now;
-    if (now->signals && (now->slept || !now->powered) && clock_is_silent(power, time_ps)) {
+    const int64_t longest_first_cycle_ps = 1000000000;
+    bool may_be_slow = !now->gaps[1] && time_ps - now->edge_ps <= longest_first_cycle_ps;
+    if (now->signals && (now->slept || !now->powered) && !may_be_slow &&
+        clock_is_silent(power, time_ps)) {
         end_signals(power, time_ps);
     }
 }

@@ -263,6 +263,8 @@ static void step(spi_slave *slave, const panelsim_sample *now)
         if (old_select == PANELSIM_HIGH) {
             slave->was_driven = true;
             spi_timing_select(timing, now->time_ps);
+        } else if (slave->was_driven) {
+            slave->transfer.phase = SPI_LOST;
         }
     }
     if (select == PANELSIM_LOW || old_select == PANELSIM_LOW) {

@@ -13,6 +13,8 @@
 #define IDLE_BELOW 0.3
 #define BIASED_ABOVE 0.6
 
+enum { SLOWEST_LVDS_EDGE_PS = 100000 };
+
 static bool is_lvds(const input_buffer *input)
 {
     return input->kind == BUFFER_PAIR || input->kind == BUFFER_LEG;
@@ -48,6 +50,12 @@ static void judge_slope(const input_buffer *input, instant arrived)
     }
 }
 
+/* A pair that rests just past zero has not begun an edge. */
+static bool has_idled(const input_buffer *input, int64_t time_ps)
+{
+    return is_lvds(input) && time_ps - instant_ps(input->crossed) > SLOWEST_LVDS_EDGE_PS;
+}
+
 /* Of several crossings in a noisy edge, the last counts. */
 static void find_edge(input_buffer *input, const stroke *line)
 {
@@ -61,9 +69,9 @@ static void find_edge(input_buffer *input, const stroke *line)
     if (sign * (line->from.volts - near) <= VOLT_EPSILON) {
         input->left = stroke_crossing(line, near);
     }
-    if (sign * (line->to.volts - middle_of(input)) < 0) {
+    if (sign * (line->to.volts - middle_of(input)) <= VOLT_EPSILON) {
         input->crossed.base_ps = NEVER;
-    } else if (input->crossed.base_ps == NEVER) {
+    } else if (input->crossed.base_ps == NEVER || has_idled(input, line->from.time_ps)) {
         input->crossed = stroke_crossing(line, middle_of(input));
     }
     if (sign * (line->to.volts - far) >= -VOLT_EPSILON) {
@@ -132,21 +140,37 @@ static void extend_stay(input_buffer *input, vertex to)
     }
 }
 
+/* Near a threshold, a capture's zone follows a moving mean. Only a clear move counts at once. */
+static voltage_zone next_zone(const input_buffer *input, double volts)
+{
+    double hysteresis = zone_hysteresis(input);
+    if (input->zone == ZONE_BETWEEN) {
+        voltage_zone zone = zone_of(input, volts);
+        bool clear = zone_of(input, volts - (int)zone * hysteresis) == zone;
+        return clear || zone_of(input, input->smoothed) == zone ? zone : ZONE_BETWEEN;
+    }
+    int side = input->zone;
+    bool stays = side * (volts - middle_of(input)) > 0 &&
+                 zone_of(input, input->smoothed + side * hysteresis) == input->zone;
+    return stays ? input->zone : ZONE_BETWEEN;
+}
+
 static void follow_zones(input_buffer *input, const stroke *line)
 {
-    for (voltage_zone goal = zone_of(input, line->to.volts); input->zone != goal;) {
-        bool leaving = input->zone != ZONE_BETWEEN;
-        voltage_zone next = leaving ? ZONE_BETWEEN : goal;
-        double border =
-            leaving ? zone_boundary(input, input->zone) - (int)input->zone * zone_hysteresis(input)
-                    : zone_boundary(input, goal);
-        if (leaving && (int)input->zone * (line->to.volts - border) >= 0) {
+    const double smoothing_points = input->wave.sampled && input->kind == BUFFER_CMOS ? 8 : 1;
+    input->smoothed += (line->to.volts - input->smoothed) / smoothing_points;
+    /* A stroke leaves one zone and enters another, at most. */
+    for (int moves = 0; moves < 2; moves++) {
+        voltage_zone next = next_zone(input, line->to.volts);
+        if (next == input->zone) {
             break;
         }
+        double border = zone_boundary(input, next == ZONE_BETWEEN ? input->zone : next);
         vertex crossing = stroke_vertex(line, border);
         extend_stay(input, crossing);
         input_level_judge(input, next);
         begin_stay(input, crossing, next);
+        input->smoothed = line->to.volts;
     }
     extend_stay(input, line->to);
 }
@@ -160,6 +184,7 @@ static void draw(void *user, const stroke *line)
                       line->to.common < IDLE_BELOW;
         set_level(input, line->to.time_ps, line->to.volts > middle_of(input));
         input->zone = zone_of(input, line->to.volts);
+        input->smoothed = line->to.volts;
         begin_stay(input, line->to, input->zone);
     }
     if (input->kind != BUFFER_PAIR || !follow_idle_pair(input, line)) {
@@ -233,7 +258,8 @@ void input_buffer_follow_supply(input_buffer *input)
     }
     double variables[VARIABLE_COUNT];
     memcpy(variables, checks->variables, sizeof variables);
-    variables[VARIABLE_SUPPLY] = input->supply->recent.median;
+    /* They do not follow a dying supply down, or a pin that is pulled up to it would never fall. */
+    variables[VARIABLE_SUPPLY] = fmax(input->supply->recent.median, 0.9 * input->supply->minimum);
     double low = limit_value(&low_rule->bands[0].max, variables);
     double high = limit_value(&high_rule->bands[0].min, variables);
     if (high - low > 4 * VOLT_EPSILON) {
@@ -244,7 +270,7 @@ void input_buffer_follow_supply(input_buffer *input)
 
 int64_t input_buffer_horizon(const input_buffer *input, int64_t now_ps)
 {
-    if (input->begun && input->crossed.base_ps != NEVER) {
+    if (input->begun && input->crossed.base_ps != NEVER && !has_idled(input, now_ps)) {
         return instant_ps(input->crossed);
     }
     return waveform_horizon(&input->wave, middle_of(input), now_ps);

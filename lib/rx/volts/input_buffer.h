@@ -31,6 +31,7 @@ typedef struct {
 
     /* The level: one stay in a zone. */
     voltage_zone zone, came_from; /* the same where the stay's start was cut */
+    double smoothed;
     level_log log, common_log;
 } input_buffer;
 

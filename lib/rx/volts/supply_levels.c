@@ -114,19 +114,44 @@ static span judge_level(survey *s, span part, double volts)
     return part;
 }
 
-/* With no plateau, the supply has a level only if it keeps coming back to it. A ramp does not. */
+/* Whether the supply is at this level in each quarter of the part. A ramp passes it only once. */
+static bool keeps_returning(const survey *s, span part, double volts)
+{
+    int64_t start_ps = s->cells[part.first].from_ps;
+    double quarter = duration_of(s, part) / 4;
+    unsigned visited = 0;
+    for (size_t i = part.first; i < part.end; i++) {
+        if (touches(s, i, volts)) {
+            double middle =
+                (double)(s->cells[i].from_ps - start_ps) + duration_of(s, (span){i, i + 1}) / 2;
+            visited |= 1U << (int)fmin(middle / quarter, 3);
+        }
+    }
+    return visited == 0xF;
+}
+
+/* With no plateau, the level is the one that the supply keeps returning to for longest. */
 static void judge_restless(survey *s, span part)
 {
-    if (part.first >= part.end || duration_of(s, part) < s->shortest_ps) {
+    enum { TRIALS = 8 };
+    if (part.first >= part.end) {
         return;
     }
-    double volts = level_of(s, part).median;
-    span visits = trim(s, part, volts);
     int64_t start_ps = s->cells[part.first].from_ps;
-    double third = duration_of(s, part) / 3;
-    if ((double)(s->cells[visits.first].to_ps - start_ps) < third &&
-        (double)(s->cells[visits.end - 1].from_ps - start_ps) > 2 * third) {
-        (void)judge_level(s, part, volts);
+    int64_t trial_ps = (s->cells[part.end - 1].to_ps - start_ps) / TRIALS;
+    double longest = fmax(s->shortest_ps, duration_of(s, part) / 4);
+    span best = {0, 0};
+    for (int i = 0; i < TRIALS; i++, start_ps += trial_ps) {
+        double volts =
+            level_log_middle(s->of->log, start_ps, start_ps + trial_ps, ROUGH_PROBES).median;
+        span visits = trim(s, part, volts);
+        if (duration_of(s, visits) >= longest && keeps_returning(s, visits, volts)) {
+            longest = duration_of(s, visits);
+            best = visits;
+        }
+    }
+    if (best.first < best.end) {
+        (void)judge_level(s, best, level_of(s, best).median);
     }
 }
 
@@ -158,7 +183,10 @@ static span find_plateau(const survey *s, size_t from, double *volts)
         bool is_only_hope = run.end == count && isnan(*volts) && s->of->rose && !s->of->fell;
         if (duration_of(s, run) >= s->shortest_ps / (is_only_hope ? 8 : 1)) {
             level found = level_of(s, run);
-            if (found.spread <= s->tolerance / 8) {
+            /* At its slope, a short piece of a slow ramp would go far over the whole stretch. */
+            double drift =
+                4 * found.spread * duration_of(s, (span){0, count}) / duration_of(s, run);
+            if (found.spread <= s->tolerance / 8 && drift <= 0.1 * s->of->typical) {
                 *volts = found.median;
                 return run;
             }
