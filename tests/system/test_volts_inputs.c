@@ -1,0 +1,422 @@
+/* Inputs in volts: edges, slopes, levels, and the LVDS pairs. */
+#include "core/arena.h"
+#include "support/pin_script.h"
+
+#include <math.h>
+
+/* These stimuli are a few edges on one pin, not video. */
+static pin_script open_panel(const char *name)
+{
+    static const char *const video[] = {"clock.period", "clock.running", "*.width",
+                                        "h.*",          "v.*",           NULL};
+    pin_script script = script_open(name);
+    script_waive(&script, video);
+    return script;
+}
+
+static const struct {
+    const char *panel, *pin, *rule;
+    double supply; /* 0: not bound */
+    double limit, step;
+} levels[] = {
+    {HC315, "ODSEL", "input.high", 0, 2.7, -0.0027},
+    {HC315, "SELLVDS", "input.high", 12, 3.3, 0.0033},
+    {HC315, "TST_AGE", "input.low", 0, 0.7, 0.0007},
+    {HC315, "ODSEL", "input.low", 0, 0, -0.001},
+    {HSD050, "SHLR", "input.high", 0, 2.31, -0.00231},
+    {HSD050, "SHLR", "input.high", 0, 3.3, 0.0033},
+    {HSD050, "UPDN", "input.low", 0, 0.99, 0.00099},
+    {HSD050, "UPDN", "input.low", 0, 0, -0.001},
+    {HSD050, "SDI", "input.high", 3.0, 2.1, -0.0021},
+    {HSD050, "SDI", "input.high", 3.6, 3.6, 0.0036},
+    {HSD050, "SDI", "input.low", 3.6, 1.08, 0.00108},
+    {HSD150, "OR3", "input.high", 0, 2.4, -0.0024},
+    {HSD150, "REV", "input.high", 0, 3.5, 0.0035},
+    {HSD150, "REV", "input.high", 3.1, 3.3, 0.0033},
+    {HSD150, "EB0", "input.low", 0, 0.9, 0.0009},
+    {HSD150, "REV", "input.low", 0, 0, -0.001},
+};
+
+/* The level as a constant, and as pulses from the other side. */
+START_TEST(a_level_holds_at_its_limit_and_breaks_past_it)
+{
+    const int row = _i / 4;
+    const bool pulses = _i / 2 % 2;
+    double volts = levels[row].limit + _i % 2 * levels[row].step;
+    double other = volts > 1.5 ? 0.1 : 2.9;
+    pin_script script = open_panel(levels[row].panel);
+    if (levels[row].supply > 0) {
+        const char *supply = strcmp(levels[row].panel, HSD150) == 0 ? "VDD" : "VCC";
+        script_volts(&script, supply, 0, levels[row].supply);
+    }
+    for (int i = 0; i < (pulses ? 5 : 1); i++) {
+        script_volts(&script, levels[row].pin, MICROS(i), i % 2 || !pulses ? volts : other);
+    }
+    script_finish(&script, MICROS(5));
+    assert_broken(&script, _i % 2 ? levels[row].rule : "");
+    assert_extreme(&script, levels[row].rule, volts);
+    ck_assert_uint_eq(script_rule(&script, levels[row].rule)->checks, pulses ? 2 : 1);
+    script_close(&script);
+}
+END_TEST
+
+START_TEST(a_level_between_the_thresholds_fails_the_nearer_from_either_side)
+{
+    bool nearer_high = _i % 2;
+    pin_script script = open_panel(HSD150);
+    script_volts(&script, "REV", 0, _i / 2 ? 3.3 : 0);
+    script_volts(&script, "REV", MICROS(10), nearer_high ? 1.7 : 1.6);
+    script_volts(&script, "REV", MICROS(11), _i / 2 ? 3.3 : 0);
+    script_finish(&script, MICROS(30));
+    assert_broken(&script, nearer_high ? "input.high" : "input.low");
+    script_close(&script);
+}
+END_TEST
+
+START_TEST(overshoot_counts_against_the_absolute_limits_only)
+{
+    bool above = _i / 2;
+    double peak = (above ? 3.6 : -0.3) * (_i % 2 ? 1.001 : 1);
+    pin_script script = open_panel(HSD150);
+    script_volts(&script, "REV", 0, above ? 0 : 3.3);
+    script_volts(&script, "REV", NANOS(100), peak);
+    script_volts(&script, "REV", NANOS(102), above ? 3.3 : 0);
+    script_volts(&script, "REV", NANOS(200), above ? 0 : 3.3);
+    script_finish(&script, NANOS(300));
+    assert_broken(&script, _i % 2 ? "input.absolute" : "");
+    assert_extreme(&script, "input.absolute", peak);
+    script_close(&script);
+}
+END_TEST
+
+static const struct {
+    const char *pin, *rise, *fall;
+    int limit_ns;
+} slopes[] = {{"CPH1", "clock.rise", "clock.fall", 8},  {"CPH2", "clock.rise", "clock.fall", 8},
+              {"STH", "source.rise", "source.fall", 8}, {"LOAD", "source.rise", "source.fall", 8},
+              {"POL", "source.rise", "source.fall", 8}, {"STV1", "gate.rise", "gate.fall", 50},
+              {"STV2", "gate.rise", "gate.fall", 50},   {"OE", "gate.rise", "gate.fall", 50},
+              {"CPV", "gate.rise", "gate.fall", 50}};
+
+/* 0.9 V to 2.4 V is half of a ramp between 0 V and 3 V. */
+START_TEST(a_slope_holds_at_its_limit_and_breaks_past_it)
+{
+    const int row = _i / 3;
+    const int steps = 4 + 7 * row;
+    int64_t rise_ps = NANOS(slopes[row].limit_ns) + (_i % 3 == 1);
+    int64_t fall_ps = NANOS(slopes[row].limit_ns) + (_i % 3 == 2);
+    pin_script script = open_panel(HSD150);
+    script_volts(&script, slopes[row].pin, 0, 0);
+    script_ramp(&script, slopes[row].pin, MICROS(10), MICROS(10) + 2 * rise_ps, 0, 3, steps);
+    script_ramp(&script, slopes[row].pin, MICROS(20), MICROS(20) + 2 * fall_ps, 3, 0, steps);
+    script_finish(&script, MICROS(30));
+    assert_broken(&script, _i % 3 == 0 ? "" : _i % 3 == 1 ? slopes[row].rise : slopes[row].fall);
+    assert_extreme(&script, slopes[row].rise, (double)rise_ps / 1000);
+    assert_extreme(&script, slopes[row].fall, (double)fall_ps / 1000);
+    script_close(&script);
+}
+END_TEST
+
+START_TEST(logic_leaves_the_rules_on_volts_unexercised)
+{
+    pin_script script = open_panel(HSD150);
+    script_level(&script, "VDD", 0, PANELSIM_HIGH);
+    script_clock(&script, "CPV", 0, MICROS(100), MICROS(20));
+    script_finish(&script, MICROS(100));
+    int seen = 0;
+    const panelsim_rule *rule = NULL;
+    for (size_t i = 0; (rule = panelsim_get_rule(script.panel, i)) != NULL; i++) {
+        seen += rule->needs_volts;
+        ck_assert(!rule->needs_volts || rule->status == PANELSIM_RULE_NOT_EXERCISED);
+    }
+    ck_assert_int_eq(seen, 12);
+    script_close(&script);
+}
+END_TEST
+
+/* SCS falls by a slow ramp that passes the middle, 1.65 V, at 2 us. It reaches 0.99 V only after
+ * SCK's first rise, which the panel must nevertheless see second. */
+START_TEST(an_edge_lies_at_the_middle_however_late_it_is_known)
+{
+    pin_script script = open_panel(HSD050);
+    script.batch = _i ? 256 : 1;
+    script_volts(&script, "SCS", 0, 3.3);
+    script_ramp(&script, "SCS", NANOS(1700), NANOS(2300), 3.3, 0, 25);
+    script_level(&script, "SDI", 0, PANELSIM_LOW);
+    script_level(&script, "SCK", 0, PANELSIM_LOW);
+    script_clock(&script, "SCK", NANOS(2070), NANOS(2070 + 15 * 500 + 250), NANOS(500));
+    script_volts(&script, "SCS", MICROS(11), 3.3);
+    script_finish(&script, MICROS(12));
+    assert_broken(&script, "");
+    assert_extreme(&script, "spi.cs_setup", 70);
+    assert_extreme(&script, "spi.cs_hold", 1430);
+    ck_assert_int_eq(panelsim_get_transfer(script.panel, 0)->time_ps, MICROS(2));
+    script_close(&script);
+}
+END_TEST
+
+/* A 1 MHz clock with 100 ns time constants, 8-bit steps and noise, at 200 MS/s. */
+START_TEST(noise_on_slow_edges_makes_no_edges_and_no_levels)
+{
+    uint32_t state = (uint32_t)_i;
+    double volts = 0.1;
+    pin_script script = open_panel(HSD050);
+    script_capture(&script, 5000, 0.03);
+    script_level(&script, "SDI", 0, PANELSIM_LOW);
+    script_clock(&script, "SCS", 0, MICROS(1), MICROS(2));
+    for (int sample = 0; sample < 3800; sample++) {
+        bool high = sample >= 400 && sample < 3600 && sample % 200 < 100;
+        volts += ((high ? 3.2 : 0.1) - volts) / 20;
+        script_volts(&script, "SCK", NANOS(5) * sample,
+                     round((volts + 0.2 * script_noise(&state)) / 0.04) * 0.04);
+    }
+    script_level(&script, "SCS", NANOS(18500), PANELSIM_HIGH);
+    script_finish(&script, NANOS(18995));
+    assert_broken(&script, "");
+    assert_status(&script, "spi.framing", "pass");
+    ck_assert_uint_eq(script_rule(&script, "spi.clock_high")->checks, 16);
+    ck_assert_double_eq_tol(script_rule(&script, "spi.clock_high")->min, 500, 30);
+    script_close(&script);
+}
+END_TEST
+
+START_TEST(a_captured_level_passes_at_a_rail_and_is_doubted_at_a_threshold)
+{
+    static const struct {
+        double volts;
+        const char *rule, *status;
+    } cases[] = {{3.32, "input.high", "pass"},         {3.34, "input.high", "fail"},
+                 {2.32, "input.high", "inconclusive"}, {2.0, "input.high", "fail"},
+                 {1.3, "input.low", "fail"},           {1.0, "input.low", "inconclusive"},
+                 {-0.02, "input.low", "pass"},         {-0.04, "input.low", "fail"}};
+    uint32_t state = 1;
+    pin_script script = open_panel(HSD050);
+    script_capture(&script, 1000, 0.03);
+    for (int sample = 0; sample < 3000; sample++) {
+        double other = cases[_i].volts > 1.65 ? 0.3 : 3.0;
+        double volts = sample / 1000 == 1 ? cases[_i].volts : other;
+        script_volts(&script, "SHLR", NANOS(sample), volts + 0.02 * script_noise(&state));
+    }
+    script_finish(&script, NANOS(2999));
+    assert_status(&script, cases[_i].rule, cases[_i].status);
+    ck_assert_uint_eq(script_rule(&script, cases[_i].rule)->checks, 1);
+    script_close(&script);
+}
+END_TEST
+
+/* Real oscilloscopes add 100 mV and more of noise to a level that is too low. */
+START_TEST(a_weak_level_is_found_under_heavy_noise)
+{
+    uint32_t state = (uint32_t)_i;
+    double weak = 1.8 + 0.01 * _i;
+    pin_script script = open_panel(HSD150);
+    script_capture(&script, 1000, 0.03);
+    for (int sample = 0; sample < 900; sample++) {
+        double volts = sample / 300 == 1 ? weak : 0.2;
+        script_volts(&script, "REV", NANOS(sample), volts + 0.25 * script_noise(&state));
+    }
+    script_finish(&script, NANOS(899));
+    assert_broken(&script, "input.high");
+    ck_assert_double_eq_tol(script_rule(&script, "input.high")->min, weak, 0.06);
+    script_close(&script);
+}
+END_TEST
+
+START_TEST(a_pin_parked_between_the_thresholds_holds_nothing_up_for_ever)
+{
+    pin_script script = open_panel(HSD050);
+    script_volts(&script, "SHLR", 0, 0);
+    script_volts(&script, "SHLR", MICROS(1), 2.0);
+    script_spi_idle(&script, &easy_spi, 0);
+    int64_t time = script_spi(&script, MICROS(2), "0A55");
+    script_clock(&script, "SCK", time, time + MILLIS(4), NANOS(100));
+    script_play(&script, time + MILLIS(4));
+    ck_assert_int_eq(panelsim_read_register(script.panel, 0, 0x0A), 0x55);
+    script_finish(&script, time + MILLIS(4));
+    assert_broken(&script, "input.high");
+    assert_extreme(&script, "input.high", 2.0);
+    script_close(&script);
+}
+END_TEST
+
+START_TEST(the_backlight_has_thresholds_but_no_limits)
+{
+    pin_script script = open_panel(HSD150);
+    script_level(&script, "CPH1", 0, PANELSIM_LOW);
+    script_volts(&script, "BL", 0, 0.5);
+    script_volts(&script, "BL", MICROS(10), 5);
+    script_finish(&script, MICROS(20));
+    assert_broken(&script, "power.backlight_order");
+    assert_status(&script, "input.high", "not_exercised");
+    script_close(&script);
+}
+END_TEST
+
+/* ---- LVDS. ---- */
+
+static void write_pair(pin_script *script, double vid, double vcm)
+{
+    for (int bit = 0; bit < 20; bit++) {
+        double half = bit % 2 ? vid / 2 : -vid / 2;
+        script_volts(script, "D1P", NANOS(2) * bit, vcm + half);
+        script_volts(script, "D1N", NANOS(2) * bit, vcm - half);
+    }
+}
+
+static const struct {
+    const char *panel, *rule;
+    double vid, vcm, step;
+} pairs[] = {{HC315, "lvds.vid", 0.2, 1.2, 0.999},   {HC315, "lvds.vid", 0.6, 1.2, 1.001},
+             {HC315, "lvds.vcm", 0.35, 1.0, 0.999},  {HC315, "lvds.vcm", 0.35, 1.4, 1.001},
+             {HSD050, "lvds.vid", 0.1, 1.2, 0.999},  {HSD050, "lvds.vid", 0.6, 1.2, 1.001},
+             {HSD050, "lvds.vcm", 0.35, 1.0, 0.999}, {HSD050, "lvds.vcm", 0.2, 1.6, 1.001},
+             {HSD050, "lvds.vcm", 0.6, 1.4, 1.001}};
+
+START_TEST(a_pair_holds_at_its_limits_and_breaks_past_them)
+{
+    const int row = _i / 2;
+    bool of_vid = strcmp(pairs[row].rule, "lvds.vid") == 0;
+    double step = _i % 2 ? pairs[row].step : 1;
+    double vid = pairs[row].vid * (of_vid ? step : 1);
+    double vcm = pairs[row].vcm * (of_vid ? 1 : step);
+    pin_script script = open_panel(pairs[row].panel);
+    write_pair(&script, vid, vcm);
+    script_finish(&script, NANOS(40));
+    assert_broken(&script, _i % 2 ? pairs[row].rule : "");
+    assert_extreme(&script, "lvds.vid", 1000 * vid);
+    assert_extreme(&script, "lvds.vcm", vcm);
+    script_close(&script);
+}
+END_TEST
+
+/* A 27.2 MHz clock with 600 ps edges, sampled at 10 GS/s, that starts from both legs at ground. */
+START_TEST(a_captured_clock_keeps_its_period_on_both_legs_or_either)
+{
+    pin_script script = script_open(HSD050);
+    script_capture(&script, 100, 0.03);
+    for (int sample = 0; sample < 20000; sample++) {
+        double ps = fmod(sample * 100.0, 36750);
+        double swing = fmax(-1, fmin(1, fmin(ps - 1000, 22000 - ps) / 300));
+        bool idle = sample < 600;
+        if (_i != 1) {
+            script_volts(&script, "CK1P", 100 * sample, idle ? 0 : 1.1 + 0.175 * swing);
+        }
+        if (_i != 2) {
+            script_volts(&script, "CK1N", 100 * sample, idle ? 0 : 1.1 - 0.175 * swing);
+        }
+    }
+    ck_assert_int_eq(panelsim_set_window(script.panel, NANOS(100), INT64_MAX, NULL), 0);
+    script_finish(&script, 100 * 19999);
+    assert_broken(&script, "");
+    ck_assert_double_eq_tol(script_rule(&script, "clock.period")->min, 36.75, 0.002);
+    ck_assert_double_eq_tol(script_rule(&script, "lvds.clock_high")->min, 4, 0.002);
+    assert_status(&script, "lvds.vid", _i ? "not_exercised" : "pass");
+    assert_status(&script, "lvds.vcm", _i ? "not_exercised" : "pass");
+    script_close(&script);
+}
+END_TEST
+
+START_TEST(a_pair_at_ground_is_not_driven)
+{
+    pin_script script = open_panel(HC315);
+    script_level(&script, "VCC", 0, PANELSIM_HIGH);
+    write_pair(&script, 0.35, 1.2);
+    if (_i) {
+        script_volts(&script, "D1P", NANOS(40), 0);
+        script_volts(&script, "D1N", NANOS(40), 0);
+    }
+    script_level(&script, "VCC", MICROS(1), PANELSIM_LOW);
+    script_finish(&script, MICROS(2));
+    assert_broken(&script, _i ? "" : "power.signals_while_off");
+    script_close(&script);
+}
+END_TEST
+
+START_TEST(a_pair_that_idles_near_zero_starts_when_it_swings)
+{
+    pin_script script = open_panel(HC315);
+    script_level(&script, "VCC", 0, PANELSIM_LOW);
+    script_level(&script, "VCC", MILLIS(1), PANELSIM_HIGH);
+    script_volts(&script, "CLKP", 0, 0);
+    script_volts(&script, "CLKN", 0, 0);
+    script_volts(&script, "CLKP", MILLIS(2), 1.0);
+    script_volts(&script, "CLKN", MILLIS(2), 1.4);
+    script_volts(&script, "CLKP", MILLIS(3), 1.2 + 0.01 * _i);
+    script_volts(&script, "CLKN", MILLIS(3), 1.2);
+    script_volts(&script, "CLKP", MILLIS(41), 1.4);
+    script_volts(&script, "CLKN", MILLIS(41), 1.0);
+    script_finish(&script, MILLIS(42));
+    assert_broken(&script, "");
+    assert_extreme(&script, "power.on_to_signals", 40);
+    script_close(&script);
+}
+END_TEST
+
+/* Wild steps, rests and ramps on one pin of each kind. */
+static pin_script play_chaos(uint32_t state, size_t batch)
+{
+    static const char *const pins[] = {"VCC", "CK1P", "CK1N", "D11N", "SCK", "SCS", "BL", "STBYB"};
+    static const double extremes[] = {0, 0, 3.3, 3.3, 1.2, 1.65, -1e30, 1e30};
+    pin_script script = script_open(HSD050);
+    double volts[COUNT_OF(pins)] = {3.3};
+    int64_t time = -MILLIS(1);
+    script.batch = batch;
+    script_capture(&script, state % 2 ? 1000 : 0, state % 2 ? 0.03 : 0);
+    for (int i = 0; i < 20000; i++) {
+        double chance = script_noise(&state);
+        size_t pin = state >> 29;
+        time += (int64_t)pow(10, chance > 0.9 ? 15 : 2 + 6 * chance);
+        volts[pin] = fabs(chance) > 0.5 ? extremes[state >> 20 & 7] : volts[pin] + chance;
+        script_volts(&script, pins[pin], time, volts[pin]);
+        if (i % 50 == 0) {
+            script_level(&script, "SDI", time, (panelsim_level)(state >> 16 & 1));
+        }
+    }
+    script_finish(&script, time);
+    return script;
+}
+
+START_TEST(results_do_not_depend_on_batches)
+{
+    pin_script one = play_chaos((uint32_t)_i, 1);
+    pin_script many = play_chaos((uint32_t)_i, 256);
+    const panelsim_rule *rule = NULL;
+    for (size_t i = 0; (rule = panelsim_get_rule(one.panel, i)) != NULL; i++) {
+        const panelsim_rule *other = panelsim_get_rule(many.panel, i);
+        ck_assert_msg(rule->checks == other->checks && rule->violations == other->violations &&
+                          (!rule->checks || (rule->min == other->min && rule->max == other->max)),
+                      "%s differs", rule->id);
+    }
+    ck_assert_uint_gt(script_rule(&one, "supply.absolute")->checks, 10);
+    script_close(&one);
+    script_close(&many);
+}
+END_TEST
+
+int main(void)
+{
+    Suite *suite = suite_create("inputs in volts");
+    TCase *tests = harness_case(suite, "volts_inputs");
+    tcase_add_loop_test(tests, a_level_holds_at_its_limit_and_breaks_past_it, 0,
+                        4 * (int)COUNT_OF(levels));
+    tcase_add_loop_test(tests, a_level_between_the_thresholds_fails_the_nearer_from_either_side, 0,
+                        4);
+    tcase_add_loop_test(tests, overshoot_counts_against_the_absolute_limits_only, 0, 4);
+    tcase_add_loop_test(tests, a_slope_holds_at_its_limit_and_breaks_past_it, 0,
+                        3 * (int)COUNT_OF(slopes));
+    tcase_add_test(tests, logic_leaves_the_rules_on_volts_unexercised);
+    tcase_add_loop_test(tests, an_edge_lies_at_the_middle_however_late_it_is_known, 0, 2);
+    tcase_add_loop_test(tests, noise_on_slow_edges_makes_no_edges_and_no_levels, 0, 10);
+    tcase_add_loop_test(tests, a_captured_level_passes_at_a_rail_and_is_doubted_at_a_threshold, 0,
+                        8);
+    tcase_add_loop_test(tests, a_weak_level_is_found_under_heavy_noise, 0, 54);
+    tcase_add_test(tests, a_pin_parked_between_the_thresholds_holds_nothing_up_for_ever);
+    tcase_add_test(tests, the_backlight_has_thresholds_but_no_limits);
+    tcase_add_loop_test(tests, a_pair_holds_at_its_limits_and_breaks_past_them, 0,
+                        2 * (int)COUNT_OF(pairs));
+    tcase_add_loop_test(tests, a_captured_clock_keeps_its_period_on_both_legs_or_either, 0, 3);
+    tcase_add_loop_test(tests, a_pair_at_ground_is_not_driven, 0, 2);
+    tcase_add_loop_test(tests, a_pair_that_idles_near_zero_starts_when_it_swings, 0, 2);
+    tcase_add_loop_test(tests, results_do_not_depend_on_batches, 0, 6);
+    return harness_run(suite);
+}
