@@ -62,8 +62,10 @@ rules:
 
   # The sequence's times were in a figure that is lost; these are usual for TV panels.
   power.rise: {symbol: T1, min: 0.47, max: 10, unit: ms, section: "5.5", basis: assumed}
-  power.on_to_signals: {symbol: T2, min: 0, max: 50, unit: ms, section: "5.5", basis: assumed}
-  power.signals_to_off: {symbol: T3, min: 0, max: 50, unit: ms, section: "5.5", basis: assumed}
+  power.on_to_signals:
+    {symbol: T2, min: 0, max: 50, unit: ms, section: "5.5", basis: assumed, tied: [power.signals_while_off]}
+  power.signals_to_off:
+    {symbol: T3, min: 0, max: 50, unit: ms, section: "5.5", basis: assumed, tied: [power.signals_while_off]}
   power.off_time: {symbol: T4, min: 500, unit: ms, section: "5.5", basis: assumed}
   power.signals_to_backlight: {symbol: T5, min: 200, unit: ms, section: "5.5", basis: assumed}
   power.backlight_to_signals: {symbol: T6, min: 100, unit: ms, section: "5.5", basis: assumed}
