@@ -10,19 +10,15 @@ enum { FLAT_PEAK_CYCLES = 20 };
 
 static int64_t floor_mod(int64_t value, int64_t divisor)
 {
-    return (value % divisor + divisor) % divisor;
+    const int64_t rest = value % divisor;
+return rest < 0 ? rest + divisor : rest;
 }
 
-int64_t clock_rise(const video_clock *clock, int64_t cycle)
+int64_t clock_uneven_rise(const video_clock *clock, int64_t cycle)
 {
-    int64_t time = clock->origin_ps;
-    if (clock->cycles == 1) {
-        time += cycle * clock->span_ps;
-    } else {
-        const int64_t within = floor_mod(cycle, clock->cycles);
-        time += (cycle - within) / clock->cycles * clock->span_ps +
-                llround((double)within * clock_period(clock));
-    }
+    const int64_t within = floor_mod(cycle, clock->cycles);
+    int64_t time = clock->origin_ps + (cycle - within) / clock->cycles * clock->span_ps +
+                   (int64_t)((double)within * clock_period(clock));
     if (clock->wander_count) {
         time += clock->wander_ps[floor_mod(cycle, clock->wander_count)];
     }
@@ -33,18 +29,6 @@ int64_t clock_rise(const video_clock *clock, int64_t cycle)
         time += clock->odd_extra_ps + (cycle - clock->odd_cycle) * clock->drift_ps;
     }
     return time + (cycle ? random_shift(clock->seed, (uint64_t)cycle, clock->jitter_ps) : 0);
-}
-
-int64_t clock_busy_time(const video_clock *clock, int64_t cycle, int64_t period_ps)
-{
-    const bool pauses = cycle == clock->odd_cycle && clock->odd_extra_ps > period_ps / 2;
-    return pauses ? period_ps - clock->odd_extra_ps : period_ps;
-}
-
-int64_t clock_fall(const video_clock *clock, int64_t cycle)
-{
-    const int64_t rise = clock_rise(clock, cycle);
-    return rise + clock_busy_time(clock, cycle, clock_rise(clock, cycle + 1) - rise) / 2;
 }
 
 bool clock_spread(video_clock *clock, double depth, int64_t count)

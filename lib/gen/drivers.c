@@ -49,7 +49,7 @@ static void prepare_drivers(const plan *trace, void *state)
         wanted[POL_WIDTH], or_else(ceil(wanted[POL_PERIOD] / 2), typical(trace, POL_WIDTH, 1)));
     tcon->pol_width = (int64_t)fmax(1, width);
     tcon->pol_period = (int64_t)fmax(1, or_else(wanted[POL_PERIOD], 2 * width));
-    tcon->idle_blanking = choice_of(trace, KNOB_BLANKING, trace->v.active < trace->picture.height);
+    tcon->idle_blanking = choice_of(trace, KNOB_BLANKING, false);
 }
 
 static void pulse(timeline *out, uint64_t pin, int64_t rise_ps, int64_t fall_ps)
@@ -76,7 +76,8 @@ static void send_source_pulses(const plan *trace, const controller *tcon, int64_
           tcon->sth_width ? start + tcon->sth_width
                           : launch_time(trace, STH_SETUP, place.cycle + 1));
 
-    const int64_t loads = 1 + (wants_fault(trace, LOAD_PERIOD) && line == trace->fault_line);
+    const bool unsent = place.row < 0 && place.line < trace->picture.height;
+const int64_t loads = unsent ? 0 : 1 + (wants_fault(trace, LOAD_PERIOD) && line == trace->fault_line);
     for (int64_t i = 0; i < loads; i++) {
         const int64_t cycle = place.cycle + tcon->load_cycle + i * (tcon->load_width + 2);
         pulse(out, pins_of(trace, ROLE_SOURCE_LOAD), launch_time(trace, LOAD_SETUP, cycle),

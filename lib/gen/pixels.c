@@ -38,7 +38,13 @@ typedef struct {
     uint64_t slots_of_byte[4][256];
     uint64_t pins_of_slot[256];
     uint64_t clocks, lanes;
-    uint64_t last_slots, levels;
+    uint64_t last_slots;
+
+    /* The changes of the last cycle, which the next often repeats. */
+    uint64_t cycle_slots;
+    int64_t cycle_period;
+    panelsim_sample changes[LVDS_SLOTS];
+    size_t change_count;
 } serialiser;
 
 static void prepare_lvds(const plan *trace, void *state)
@@ -73,6 +79,21 @@ static inline uint64_t serialise(const serialiser *link, uint32_t word)
            link->slots_of_byte[2][word >> 16 & 0xFF] | link->slots_of_byte[3][word >> 24];
 }
 
+static inline void shape_cycle(serialiser *link, uint64_t slots, int64_t period)
+{
+    link->cycle_slots = slots;
+    link->cycle_period = period;
+    size_t count = 0;
+    uint64_t last = 0;
+    for (int64_t ui = 0; ui < LVDS_SLOTS; ui++, slots >>= 8) {
+        const uint64_t levels = link->pins_of_slot[slots & 0xFF] | (ui < 4 ? link->clocks : 0);
+        link->changes[count] = (panelsim_sample){(period * ui + 3) / LVDS_SLOTS, levels, 0};
+        count += levels != last;
+        last = levels;
+    }
+    link->change_count = count;
+}
+
 /* From its rise, a cycle holds the last two slots of one word and the first five of the next. */
 static void send_lvds_line(const plan *trace, void *state, int64_t line, timeline *out)
 {
@@ -87,17 +108,16 @@ static void send_lvds_line(const plan *trace, void *state, int64_t line, timelin
         if (dual) {
             slots |= serialise(link, word_of(trace, &place, x, !swapped, active_low)) << LVDS_LANES;
         }
-        uint64_t coming = link->last_slots >> 40 | slots << 16;
+        const uint64_t coming = link->last_slots >> 40 | slots << 16;
         link->last_slots = slots;
         const int64_t next = clock_rise(&trace->clock, place.cycle + x + 1);
         const int64_t period = clock_busy_time(&trace->clock, place.cycle + x, next - rise);
-        for (int64_t ui = 0; ui < LVDS_SLOTS; ui++, coming >>= 8) {
-            const uint64_t levels = link->pins_of_slot[coming & 0xFF] | (ui < 4 ? link->clocks : 0);
-            if (levels != link->levels) {
-                timeline_put(out, TRACK_CLOCKED, rise + (period * ui + 3) / LVDS_SLOTS,
-                             levels ^ link->levels, levels);
-                link->levels = levels;
-            }
+        if (coming != link->cycle_slots || period != link->cycle_period) {
+            shape_cycle(link, coming, period);
+        }
+        for (size_t i = 0; i < link->change_count; i++) {
+            timeline_put(out, TRACK_CLOCKED, rise + link->changes[i].time_ps,
+                         link->clocks | link->lanes, link->changes[i].high);
         }
         rise = next;
     }

@@ -16,7 +16,8 @@ static bool asked(const plan *trace, quantity which)
 
 static int64_t interval(const plan *trace, quantity which)
 {
-    return llround(clamp(typical(trace, which, USUAL_INTERVAL_PS), 0, LIMIT_GEN_INTERVAL_PS));
+    const double least = may_be_negative(which) ? -LIMIT_GEN_SHIFT_PS : 0;
+return llround(clamp(typical(trace, which, USUAL_INTERVAL_PS), least, LIMIT_GEN_INTERVAL_PS));
 }
 
 static bool goes_up(const plan *trace)
@@ -112,13 +113,16 @@ static void drive(timeline *out, int64_t time_ps, uint64_t pins, panelsim_level 
     }
 }
 
-/* Nothing may be high without the supply. */
+/* Nothing may be high without the supply, unless the recipe makes the signals outlast it. */
 static void switch_supply(const plan *trace, timeline *out, int64_t time_ps, bool on)
 {
+    const double *wanted = trace->wish.wanted;
     const uint64_t supply = pins_of(trace, ROLE_SUPPLY);
+    const bool outlast = wanted[time_ps ? POWER_SIGNALS_TO_OFF : POWER_ON_TO_SIGNALS] < 0;
+    const uint64_t muted = ~supply & ~(outlast ? pins_of(trace, sender_of(trace)->clock) : 0);
     drive(out, time_ps, supply, on);
     if (time_ps != NEVER) {
-        timeline_level(out, TRACK_CONTROL, CHANGE_MUTE, time_ps, on ? 0 : ~supply, PANELSIM_LOW);
+        timeline_level(out, TRACK_CONTROL, CHANGE_MUTE, time_ps, on ? 0 : muted, PANELSIM_LOW);
     }
 }
 

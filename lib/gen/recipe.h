@@ -86,6 +86,12 @@ int recipe_add_step(recipe *wish, pin_step step, panelsim_error *error);
 int recipe_final_level(const recipe *wish, uint64_t mask);
 void recipe_release(recipe *wish);
 
+/* The signals can start before the supply, and stop after it. */
+static inline bool may_be_negative(quantity which)
+{
+    return which == POWER_ON_TO_SIGNALS || which == POWER_SIGNALS_TO_OFF;
+}
+
 static inline bool given(double value)
 {
     return !isnan(value);

@@ -81,16 +81,33 @@ static void apply(timeline *line, const change *next)
     }
 }
 
-static inline panelsim_sample on_the_wires(const timeline *line)
+/* What overrides the driven levels, and adds the negative legs. */
+typedef struct {
+    uint64_t passed, forced_high, unknown;
+    uint64_t unknown_pairs, live_pairs, pins;
+    int pair_count;
+} wiring;
+
+static wiring wiring_of(const timeline *line)
 {
     const uint64_t forced = line->forced_mask;
-    const uint64_t driven = ~forced & ~line->muted;
-    uint64_t high = (line->driven.high & driven) | (line->forced.high & forced);
-    uint64_t unknown = (line->driven.unknown & driven) | (line->forced.unknown & forced);
-    const uint64_t pairs = (UINT64_C(1) << line->pair_count) - 1;
-    high |= (~(high ^ unknown) & pairs & ~line->muted) << line->pair_count;
-    unknown |= (unknown & pairs) << line->pair_count;
-    return (panelsim_sample){0, high & line->pins, unknown & line->pins};
+    const uint64_t passed = ~forced & ~line->muted;
+    const uint64_t unknown = (line->driven.unknown & passed) | (line->forced.unknown & forced);
+    const uint64_t pairs = bit_mask(0, line->pair_count);
+    return (wiring){.passed = passed,
+                    .forced_high = line->forced.high & forced,
+                    .unknown = (unknown | (unknown & pairs) << line->pair_count) & line->pins,
+                    .unknown_pairs = unknown & pairs,
+                    .live_pairs = pairs & ~line->muted,
+                    .pins = line->pins,
+                    .pair_count = line->pair_count};
+}
+
+static inline uint64_t on_the_wires(const wiring *wires, uint64_t driven)
+{
+    const uint64_t high = (driven & wires->passed) | wires->forced_high;
+    const uint64_t negatives = ~(high ^ wires->unknown_pairs) & wires->live_pairs;
+    return (high | negatives << wires->pair_count) & wires->pins;
 }
 
 static int flush(timeline *line, panelsim_error *error)
@@ -100,14 +117,20 @@ static int flush(timeline *line, panelsim_error *error)
     return count ? line->sink.samples(line->sink.user, line->batch, count, error) : 0;
 }
 
-static inline int send_state(timeline *line, int64_t time_ps, panelsim_error *error)
+/* Settings that contradict each other can put a change after its time has been handed on. */
+static inline int64_t no_earlier(int64_t time_ps, int64_t sent_ps)
 {
-    panelsim_sample now = on_the_wires(line);
+    return time_ps > sent_ps ? time_ps : sent_ps;
+}
+
+static int send_state(timeline *line, int64_t time_ps, panelsim_error *error)
+{
+    const wiring wires = wiring_of(line);
+    const panelsim_sample now = {no_earlier(time_ps, line->last_sent.time_ps),
+                                 on_the_wires(&wires, line->driven.high), wires.unknown};
     if (line->begun && now.high == line->last_sent.high && now.unknown == line->last_sent.unknown) {
         return 0;
     }
-    /* Settings that contradict each other can put a change after its time has been handed on. */
-    now.time_ps = time_ps > line->last_sent.time_ps ? time_ps : line->last_sent.time_ps;
     line->begun = true;
     line->last_sent = line->batch[line->batch_count++] = now;
     return line->batch_count == TIMELINE_BATCH ? flush(line, error) : 0;
@@ -122,13 +145,28 @@ static int64_t next_time(const track *queue)
 static int drain_clocked(timeline *line, int64_t before_ps, panelsim_error *error)
 {
     track *queue = &line->tracks[TRACK_CLOCKED];
+    const wiring wires = wiring_of(line);
     int status = 0;
-    for (int64_t now = next_time(queue); now < before_ps && !status;) {
-        const change *next = &queue->items[queue->next++];
-        line->driven.high ^= (line->driven.high ^ next->high) & next->mask;
-        const int64_t later = next_time(queue);
-        status = later > now ? send_state(line, now, error) : 0;
-        now = later;
+    while (!status && next_time(queue) < before_ps) {
+        const change *next = queue->items + queue->next;
+        const change *const end = queue->items + queue->count;
+        uint64_t driven = line->driven.high;
+        panelsim_sample sent = line->last_sent;
+        size_t count = line->batch_count;
+        for (; next < end && next->time_ps < before_ps && count < TIMELINE_BATCH; next++) {
+            driven ^= (driven ^ next->high) & next->mask;
+            const uint64_t high = on_the_wires(&wires, driven);
+            if (high != sent.high && (next + 1 == end || next[1].time_ps > next->time_ps)) {
+                sent.time_ps = no_earlier(next->time_ps, sent.time_ps);
+                sent.high = high;
+                line->batch[count++] = (panelsim_sample){sent.time_ps, high, sent.unknown};
+            }
+        }
+        queue->next = (size_t)(next - queue->items);
+        line->driven.high = driven;
+        line->last_sent = sent;
+        line->batch_count = count;
+        status = count == TIMELINE_BATCH ? flush(line, error) : 0;
     }
     return status;
 }
