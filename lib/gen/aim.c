@@ -339,7 +339,8 @@ int plan_aim(plan *trace, text_buffer *summary, panelsim_error *error)
     const double value = target->side == SIDE_MIN ? limit - step : limit + step;
     const dimension kind = quantities[which].kind;
     const bool any_sign = kind == DIMENSION_VOLTS || kind == DIMENSION_UI;
-    if (fabs(value) > LIMIT_GEN_INTERVAL_PS || (!any_sign && value < (may_be_negative(which) ? -LIMIT_GEN_SHIFT_PS : 0)) ||
+    if (fabs(value) > LIMIT_GEN_INTERVAL_PS ||
+        (!any_sign && value < (may_be_negative(which) ? -LIMIT_GEN_SHIFT_PS : 0)) ||
         (kind == DIMENSION_COUNT && value > 1) || (kind == DIMENSION_FREQUENCY && value < 0.01)) {
         return refuse(trace, "has a limit there that no trace can reach", error);
     }

@@ -11,7 +11,7 @@ enum { FLAT_PEAK_CYCLES = 20 };
 static int64_t floor_mod(int64_t value, int64_t divisor)
 {
     const int64_t rest = value % divisor;
-return rest < 0 ? rest + divisor : rest;
+    return rest < 0 ? rest + divisor : rest;
 }
 
 int64_t clock_uneven_rise(const video_clock *clock, int64_t cycle)

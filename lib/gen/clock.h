@@ -15,7 +15,7 @@ typedef struct {
     int64_t wander_count;
     int64_t odd_cycle, odd_extra_ps; /* one cycle is longer by this */
     int64_t drift_ps;                /* and all after it by this */
-bool even; /* every period is `span_ps` */
+    bool even;                       /* every period is `span_ps` */
 } video_clock;
 
 static inline double clock_period(const video_clock *clock)
@@ -27,7 +27,8 @@ int64_t clock_uneven_rise(const video_clock *clock, int64_t cycle);
 
 static inline int64_t clock_rise(const video_clock *clock, int64_t cycle)
 {
-    return clock->even ? clock->origin_ps + cycle * clock->span_ps : clock_uneven_rise(clock, cycle);
+    return clock->even ? clock->origin_ps + cycle * clock->span_ps
+                       : clock_uneven_rise(clock, cycle);
 }
 
 /* How long the cycle takes, not counting a pause at its end. */

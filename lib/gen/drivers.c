@@ -77,7 +77,8 @@ static void send_source_pulses(const plan *trace, const controller *tcon, int64_
                           : launch_time(trace, STH_SETUP, place.cycle + 1));
 
     const bool unsent = place.row < 0 && place.line < trace->picture.height;
-const int64_t loads = unsent ? 0 : 1 + (wants_fault(trace, LOAD_PERIOD) && line == trace->fault_line);
+    const int64_t loads =
+        unsent ? 0 : 1 + (wants_fault(trace, LOAD_PERIOD) && line == trace->fault_line);
     for (int64_t i = 0; i < loads; i++) {
         const int64_t cycle = place.cycle + tcon->load_cycle + i * (tcon->load_width + 2);
         pulse(out, pins_of(trace, ROLE_SOURCE_LOAD), launch_time(trace, LOAD_SETUP, cycle),

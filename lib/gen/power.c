@@ -17,7 +17,7 @@ static bool asked(const plan *trace, quantity which)
 static int64_t interval(const plan *trace, quantity which)
 {
     const double least = may_be_negative(which) ? -LIMIT_GEN_SHIFT_PS : 0;
-return llround(clamp(typical(trace, which, USUAL_INTERVAL_PS), least, LIMIT_GEN_INTERVAL_PS));
+    return llround(clamp(typical(trace, which, USUAL_INTERVAL_PS), least, LIMIT_GEN_INTERVAL_PS));
 }
 
 static bool goes_up(const plan *trace)

@@ -133,7 +133,7 @@ static int set_wanted(recipe *wish, quantity which, const char *text, panelsim_e
     };
     const dimension kind = quantities[which].kind;
     const double min = may_be_negative(which) ? -LIMIT_GEN_SHIFT_PS : bounds[kind][0];
-const knob_info info = {.kind = kind, .min = min, .max = bounds[kind][1]};
+    const knob_info info = {.kind = kind, .min = min, .max = bounds[kind][1]};
     const bool whole = kind == DIMENSION_CLOCKS || kind == DIMENSION_COUNT ||
                        (kind == DIMENSION_LINES && which != STV1_WIDTH && which != STV2_WIDTH);
     return read_number(&info, whole, text, &wish->wanted[which], error);

@@ -116,8 +116,9 @@ static int disturb_clock(plan *trace, panelsim_error *error)
     video_clock *clock = &trace->clock;
     const double period = clock_period(clock);
     /* A cycle, the longest pause that is allowed after it, and one step more. */
-const double longest = ceil(period) + 2 * or_else(wish->knobs[KNOB_JITTER], 0);
-const double pause = fmin(longest * (trace->spec->values[SETTING_CLOCK_PAUSE] + 1) + 1, LIMIT_GEN_INTERVAL_PS);
+    const double longest = ceil(period) + 2 * or_else(wish->knobs[KNOB_JITTER], 0);
+    const double pause =
+        fmin(longest * (trace->spec->values[SETTING_CLOCK_PAUSE] + 1) + 1, LIMIT_GEN_INTERVAL_PS);
     const double odd =
         or_else(wish->knobs[KNOB_ODD_PERIOD], wants_fault(trace, CLOCK_RUNNING) ? pause : period);
     clock->odd_cycle = mid_fault_line(trace);
@@ -127,8 +128,9 @@ const double pause = fmin(longest * (trace->spec->values[SETTING_CLOCK_PAUSE] + 
     clock->zigzag_ps = (int64_t)or_else(wish->wanted[CLOCK_JITTER], 0);
     clock->jitter_ps = (int64_t)or_else(wish->knobs[KNOB_JITTER], 0);
     clock->seed = (uint64_t)or_else(wish->knobs[KNOB_SEED], 0);
-    clock->even = clock->cycles == 1 && !clock->wander_count && !clock->odd_extra_ps && !clock->drift_ps && !clock->zigzag_ps && !clock->jitter_ps;
-const double shortest = fmin(period, odd) - period * or_else(wish->wanted[SSC_DEPTH], 1) / 100;
+    clock->even = clock->cycles == 1 && !clock->wander_count && !clock->odd_extra_ps &&
+                  !clock->drift_ps && !clock->zigzag_ps && !clock->jitter_ps;
+    const double shortest = fmin(period, odd) - period * or_else(wish->wanted[SSC_DEPTH], 1) / 100;
     if ((double)(clock->zigzag_ps + 2 * clock->jitter_ps) >= shortest) {
         return error_set(
             error, PANELSIM_ERROR_USAGE,

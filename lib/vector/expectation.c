@@ -1,0 +1,416 @@
+/* Each key is walked twice by the same code: before the run with no `reasons`, which finds what is
+ * malformed, and after it, which compares. So nothing is accepted that is not also checked. */
+#include "vector/expectation.h"
+
+#include "check/quantity.h"
+#include "core/files.h"
+#include "core/names.h"
+
+#include <inttypes.h>
+#include <math.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+typedef struct {
+    const panelsim *panel;
+    text_buffer *reasons; /* NULL before the run */
+    panelsim_error *error;
+} walk;
+
+static void differ(const walk *w, const tree_node *node, const char *format, ...) PRINTF_LIKE(3, 4);
+
+static void differ(const walk *w, const tree_node *node, const char *format, ...)
+{
+    if (w->reasons) {
+        char reason[400];
+        va_list arguments;
+        va_start(arguments, format);
+        (void)vsnprintf(reason, sizeof reason, format, arguments);
+        va_end(arguments);
+        text_format(w->reasons, "%s:%d: %s\n", node->file, node->line, reason);
+    }
+}
+
+static int expect_entries(const walk *w, const tree_node *map)
+{
+    const int status = tree_expect(map, TREE_MAP, w->error);
+    return status || map->count
+               ? status
+               : tree_error(map, w->error, "`%s` is empty, and so checks nothing", map->key);
+}
+
+static int find_rule(const walk *w, const tree_node *node, const char *id,
+                     const panelsim_rule **rule)
+{
+    *rule = panelsim_find_rule(w->panel, id);
+    if (*rule) {
+        return 0;
+    }
+    suggestion hint = {.wrong = id};
+    for (size_t i = 0; panelsim_get_rule(w->panel, i); i++) {
+        suggestion_offer(&hint, panelsim_get_rule(w->panel, i)->id);
+    }
+    tree_describe(node, w->error, "%s has no rule '%.80s'", panelsim_get_info(w->panel)->name, id);
+    suggestion_append(&hint, w->error);
+    return PANELSIM_ERROR_INPUT;
+}
+
+/* ---- The verdict and the rules. ---- */
+
+/* A list's first item, or a single name standing for a list of one. */
+static const tree_node *first_item(const tree_node *list)
+{
+    return !list ? NULL : list->kind == TREE_LIST ? list->first : list;
+}
+
+static const tree_node *next_item(const tree_node *list, const tree_node *item)
+{
+    return item == list ? NULL : item->next;
+}
+
+static void describe_status(const walk *w, const tree_node *node, const panelsim_rule *rule,
+                            const char *expected)
+{
+    char cause[256] = "";
+    const panelsim_violation *first = panelsim_get_example(rule, 0);
+    if (first) {
+        panelsim_format_violation(first, cause, sizeof cause);
+    }
+    differ(w, node, "%s is %s, %s%s%s", rule->id, panelsim_status_name(rule->status), expected,
+           first ? ": " : "", cause);
+}
+
+static bool lists_rule(const tree_node *list, const panelsim_rule *rule)
+{
+    const tree_node *item = first_item(list);
+    while (item && !same_name(item->text, rule->id)) {
+        item = next_item(list, item);
+    }
+    return item != NULL;
+}
+
+/* `fail` and `warn` name all such rules; the other lists name some. */
+static int check_status(const walk *w, const tree_node *list, panelsim_rule_status wanted)
+{
+    const bool complete = wanted == PANELSIM_RULE_FAIL || wanted == PANELSIM_RULE_WARN;
+    if (!complete && !first_item(list)) {
+        return tree_error(list, w->error, "`%s` is empty, and so checks nothing", list->key);
+    }
+    for (const tree_node *item = first_item(list); item; item = next_item(list, item)) {
+        const char *id = "";
+        const panelsim_rule *rule = NULL;
+        int status = tree_text(item, &id, w->error);
+        status = status ? status : find_rule(w, item, id, &rule);
+        if (status) {
+            return status;
+        }
+        if (w->reasons && rule->status != wanted) {
+            char expected[32];
+            (void)snprintf(expected, sizeof expected, "not %s", panelsim_status_name(wanted));
+            describe_status(w, item, rule, expected);
+        }
+    }
+    const panelsim_rule *rule;
+    for (size_t i = 0; w->reasons && complete && (rule = panelsim_get_rule(w->panel, i)); i++) {
+        if (rule->status == wanted && !lists_rule(list, rule)) {
+            describe_status(w, list, rule, "and is not listed");
+        }
+    }
+    return 0;
+}
+
+static int check_verdict(const walk *w, const tree_node *section)
+{
+    static const char *const names[] = {"pass", "fail", "empty", NULL};
+    const tree_node *node = tree_get(section, "verdict");
+    const tree_node *failing = tree_get(section, "fail");
+    int wanted = first_item(failing) != NULL;
+    const int status = tree_choice(node, names, &wanted, w->error);
+    if (status || !w->reasons) {
+        return status;
+    }
+    const panelsim_summary *summary = panelsim_get_summary(w->panel);
+    const char *verdict = panelsim_verdict_name(summary->verdict);
+    if (strcmp(verdict, names[wanted]) == 0) {
+        return 0;
+    }
+    node = node ? node : section;
+    differ(w, node, "the verdict is %s, not %s%s%s", verdict, names[wanted],
+           *summary->reason ? ": " : "", summary->reason);
+    const panelsim_rule *rule;
+    for (size_t i = 0; (rule = panelsim_get_rule(w->panel, i)); i++) {
+        if (rule->fails_verdict && !(failing && rule->status == PANELSIM_RULE_FAIL)) {
+            describe_status(w, node, rule, "which fails the verdict");
+        }
+    }
+    return 0;
+}
+
+/* ---- Measured values. ---- */
+
+/* A number in the rule's unit, or with a unit of its own. */
+static int read_value(const walk *w, const tree_node *node, const panelsim_rule *rule,
+                      double *value)
+{
+    const char *text = "";
+    const int status = tree_text(node, &text, w->error);
+    const char *rest = status ? NULL : parse_number(text, value);
+    if (status || (rest && !*rest)) {
+        return status;
+    }
+    const unit *shown = unit_find(rule->unit);
+    if (!shown || parse_quantity(text, shown->kind, value, NULL)) {
+        return tree_error(node, w->error, "'%.60s' is not a value of %s, which is in %s", text,
+                          rule->id, rule->unit);
+    }
+    *value /= shown->scale;
+    return 0;
+}
+
+static int check_value(const walk *w, const tree_node *node, const panelsim_rule *rule,
+                       bool highest, double within)
+{
+    double wanted = 0;
+    const int status = node ? read_value(w, node, rule, &wanted) : 0;
+    const double found = highest ? rule->max : rule->min;
+    /* The allowance is for the last digit of a double, and is far below a picosecond in a second.
+     */
+    if (!node || status || fabs(found - wanted) <= within + 1e-13 * fmax(fabs(wanted), 1)) {
+        return status;
+    }
+    if (isnan(found)) {
+        differ(w, node, "%s was not measured", rule->id);
+    } else {
+        differ(w, node, "the %s %s is %s %s, not %s", highest ? "highest" : "lowest", rule->id,
+               format_number(found, 14).text, rule->unit, format_number(wanted, 14).text);
+    }
+    return 0;
+}
+
+static int check_measure(const walk *w, const tree_node *entry, const panelsim_rule *rule)
+{
+    static const char *const keys[] = {"value", "min", "max", "within", NULL};
+    const bool plain = entry->kind != TREE_MAP;
+    const tree_node *both = plain ? entry : tree_get(entry, "value");
+    const tree_node *min = plain ? NULL : tree_get(entry, "min");
+    const tree_node *max = plain ? NULL : tree_get(entry, "max");
+    const tree_node *tolerance = plain ? NULL : tree_get(entry, "within");
+    double within = 0;
+    int status = plain ? 0 : tree_check_keys(entry, keys, w->error);
+    if (!status && (both != NULL) == (min || max)) {
+        return tree_error(entry, w->error, "give %s a `value`, or else a `min`, a `max` or both",
+                          rule->id);
+    }
+    status = status || !tolerance ? status : read_value(w, tolerance, rule, &within);
+    if (!status && within < 0) {
+        return tree_error(tolerance, w->error, "`within` cannot be negative");
+    }
+    status = status ? status : check_value(w, both ? both : min, rule, false, within);
+    if (both && (isnan(rule->min) || rule->min == rule->max)) {
+        return status;
+    }
+    return status ? status : check_value(w, both ? both : max, rule, true, within);
+}
+
+static int check_measured(const walk *w, const tree_node *map)
+{
+    int status = expect_entries(w, map);
+    for (const tree_node *entry = map->first; entry && !status; entry = entry->next) {
+        const panelsim_rule *rule = NULL;
+        status = find_rule(w, entry, entry->key, &rule);
+        status = status ? status : check_measure(w, entry, rule);
+    }
+    return status;
+}
+
+/* ---- Registers and frames. ---- */
+
+/* Reads up to `max_digits` hexadecimal digits. Returns where they end, or NULL if there are none.
+ */
+static const char *read_hex(const char *text, size_t max_digits, uint64_t *value)
+{
+    const size_t digits = strspn(text, "0123456789abcdefABCDEF");
+    *value = strtoull(text, NULL, 16);
+    return digits && digits <= max_digits ? text + digits : NULL;
+}
+
+static int check_registers(const walk *w, const tree_node *map)
+{
+    int status = expect_entries(w, map);
+    for (const tree_node *entry = map->first; entry && !status; entry = entry->next) {
+        uint64_t page = 0;
+        uint64_t address = 0;
+        const char *rest = read_hex(entry->key, 2, &page);
+        rest = rest && *rest == ':' ? read_hex(rest + 1, 2, &address) : NULL;
+        if (!rest || *rest) {
+            return tree_error(
+                entry, w->error,
+                "a register is its page and address in hex, as in \"02:12\", not '%.40s'",
+                entry->key);
+        }
+        int wanted = 0;
+        status = tree_integer(entry, 0, UINT8_MAX, &wanted, w->error);
+        const int found = panelsim_read_register(w->panel, (int)page, (int)address);
+        if (found < 0) {
+            differ(w, entry, "the panel has no register %s", entry->key);
+        } else if (found != wanted) {
+            differ(w, entry, "register %s is 0x%02X, not 0x%02X", entry->key, found, wanted);
+        }
+    }
+    return status;
+}
+
+static int check_frames(const walk *w, const tree_node *node)
+{
+    int wanted = 0;
+    const int status = tree_integer(node, 0, INT32_MAX, &wanted, w->error);
+    const int found = w->reasons ? panelsim_get_summary(w->panel)->whole_frames : wanted;
+    if (found != wanted) {
+        differ(w, node, "the number of whole frames is %d, not %d", found, wanted);
+    }
+    return status;
+}
+
+static int check_section(const walk *w, const tree_node *section)
+{
+    int status = check_verdict(w, section);
+    for (panelsim_rule_status wanted = 0; wanted <= PANELSIM_RULE_WAIVED && !status; wanted++) {
+        const tree_node *list = tree_get(section, panelsim_status_name(wanted));
+        status = list ? check_status(w, list, wanted) : 0;
+    }
+    static const struct {
+        const char *key;
+        int (*check)(const walk *w, const tree_node *node);
+    } parts[] = {
+        {"measured", check_measured}, {"registers", check_registers}, {"frames", check_frames}};
+    for (size_t i = 0; i < COUNT_OF(parts) && !status; i++) {
+        const tree_node *node = tree_get(section, parts[i].key);
+        status = node ? parts[i].check(w, node) : 0;
+    }
+    return status;
+}
+
+/* ---- Pictures, which are compared as they come. ---- */
+
+static void compare_frame(const panelsim_frame *frame, void *user)
+{
+    expectation *expected = user;
+    const panelsim_frame *picture = expected->picture;
+    if (!frame->complete || expected->wrong_frame >= 0) {
+        return;
+    }
+    const size_t pixels = (size_t)frame->width * (size_t)frame->height;
+    const bool fits = picture && picture->width == frame->width && picture->height == frame->height;
+    const bool same = fits && !frame->alpha && memcmp(frame->rgb, picture->rgb, pixels * 3) == 0;
+    for (size_t i = 0; fits && !same && i < pixels; i++) {
+        if ((frame->alpha && !frame->alpha[i]) ||
+            memcmp(frame->rgb + 3 * i, picture->rgb + 3 * i, 3) != 0) {
+            expected->first_wrong_pixel =
+                expected->wrong_pixels++ ? expected->first_wrong_pixel : i;
+        }
+    }
+    expected->wrong_hash = expected->has_hash ? panelsim_hash_frame(frame) : expected->hash;
+    if ((picture && !fits) || expected->wrong_pixels || expected->wrong_hash != expected->hash) {
+        expected->wrong_frame = frame->index;
+        expected->wrong_width = frame->width;
+        expected->wrong_height = frame->height;
+    }
+}
+
+static void judge_pictures(const walk *w, const expectation *expected)
+{
+    const tree_node *picture = tree_get(expected->section, "picture");
+    const tree_node *hash = tree_get(expected->section, "hash");
+    if ((picture || hash) && panelsim_get_summary(w->panel)->whole_frames == 0) {
+        differ(w, picture ? picture : hash, "there is no whole frame to compare");
+    }
+    if (expected->wrong_frame < 0) {
+        return;
+    }
+    const size_t width = (size_t)expected->wrong_width;
+    if (expected->wrong_hash != expected->hash) {
+        differ(w, hash, "the hash of frame %d is %016" PRIx64, expected->wrong_frame,
+               expected->wrong_hash);
+    }
+    if (expected->wrong_pixels) {
+        differ(w, picture, "frame %d differs in %s pixels, the first at x %zu, y %zu",
+               expected->wrong_frame, format_count(expected->wrong_pixels).text,
+               expected->first_wrong_pixel % width, expected->first_wrong_pixel / width);
+    } else if (picture && (expected->picture->width != expected->wrong_width ||
+                           expected->picture->height != expected->wrong_height)) {
+        differ(w, picture, "frame %d is %d x %d, not %d x %d", expected->wrong_frame,
+               expected->wrong_width, expected->wrong_height, expected->picture->width,
+               expected->picture->height);
+    }
+}
+
+static int load_picture(expectation *expected, const tree_node *node, const panelsim_frame *sent,
+                        panelsim_error *error)
+{
+    const char *name = "";
+    const int status = tree_text(node, &name, error);
+    if (status) {
+        return status;
+    }
+    if (same_name(name, "sent")) {
+        expected->picture = sent;
+        return sent ? 0 : tree_error(node, error, "`picture: sent` needs a recipe with video");
+    }
+    char *path = path_beside(node->file, name, error);
+    expected->picture = expected->own_picture = path ? panelsim_read_png(path, error) : NULL;
+    free(path);
+    if (!expected->picture) {
+        error_prefix(error, "%s:%d: ", node->file, node->line);
+    }
+    return expected->picture ? 0 : PANELSIM_ERROR_INPUT;
+}
+
+static int load_hash(expectation *expected, const tree_node *node, panelsim_error *error)
+{
+    enum { HASH_DIGITS = 16 };
+    const char *text = "";
+    const int status = tree_text(node, &text, error);
+    const char *digits = glob_matches("0x*", text) ? text + 2 : text;
+    const char *end = read_hex(digits, HASH_DIGITS, &expected->hash);
+    expected->has_hash = true;
+    return status || (end && !*end)
+               ? status
+               : tree_error(node, error, "a hash is %d hexadecimal digits", HASH_DIGITS);
+}
+
+int expectation_load(expectation *expected, const tree_node *section, panelsim *panel,
+                     const panelsim_frame *sent, panelsim_error *error)
+{
+    static const char *const keys[] = {
+        "verdict",  "fail",      "warn",   "pass",    "inconclusive", "waived", "not_exercised",
+        "measured", "registers", "frames", "picture", "hash",         NULL};
+    const walk before = {panel, NULL, error};
+    const tree_node *picture = tree_get(section, "picture");
+    const tree_node *hash = tree_get(section, "hash");
+    *expected = (expectation){.section = section, .wrong_frame = -1};
+    int status = expect_entries(&before, section);
+    status = status ? status : tree_check_keys(section, keys, error);
+    status = status ? status : check_section(&before, section);
+    status = status || !picture ? status : load_picture(expected, picture, sent, error);
+    status = status || !hash ? status : load_hash(expected, hash, error);
+    if (!status && (picture || hash)) {
+        panelsim_on_frame(panel, compare_frame, expected);
+    }
+    return status;
+}
+
+void expectation_judge(const expectation *expected, const panelsim *panel, text_buffer *reasons)
+{
+    const walk after = {panel, reasons, NULL};
+    if (check_section(&after, expected->section)) {
+        differ(&after, expected->section, "the results could not be compared");
+    }
+    judge_pictures(&after, expected);
+}
+
+void expectation_release(expectation *expected)
+{
+    panelsim_free(expected->own_picture);
+}
