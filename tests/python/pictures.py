@@ -42,3 +42,9 @@ def sunset():
     for where, layer in layers:
         picture[where] = layer[where]
     return picture
+
+
+def stripes():
+    x, y = grid(1024, 768)
+    levels = colour(x >> 4, np.where(x & 64, 63 - (y >> 4), y >> 4), (x + y) & 63)
+    return levels << 2 | levels >> 4

@@ -1,0 +1,320 @@
+#include "bridge/bridge.h"
+
+#include "bridge/roster.h"
+
+#include <panelsim/replay.h>
+
+#include <ctype.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define DEFAULT_FOLDER "panelsim-out"
+#define LIST_SEPARATORS " ,\t\n"
+
+struct bridge {
+    roster_entry entry; /* first, so that it converts to the bridge */
+    char instance[512];
+    panelsim_replay *replay; /* it holds the options and the panel; NULL if that is borrowed */
+    panelsim *panel;
+    char folder[FOLDER_BYTES];
+    bool writes_no_frames, stops_on_violation;
+    int64_t (*now_ps)(void *user);
+    void *clock_user;
+
+    feeder feed;
+    message_queue messages;
+    panelsim_sample ports, outputs;
+    int frames;
+    bool sampled, violated, ended;
+    panelsim_error error;
+};
+
+void bridge_fail(bridge *self, const char *cause)
+{
+    if (!self || self->ended) {
+        return;
+    }
+    self->ended = true;
+    messages_add(&self->messages, SEVERITY_FATAL, "%s: %s", self->instance, cause);
+    if (self->replay) {
+        roster_record_status(STATUS_CANNOT_RUN);
+    }
+}
+
+static bool succeeded(bridge *self, int status)
+{
+    if (status != 0) {
+        bridge_fail(self, self->error.text);
+    }
+    return status == 0;
+}
+
+static void end_at_exit(roster_entry *entry)
+{
+    bridge *self = (bridge *)entry;
+    bridge_finish(self, self->now_ps ? self->now_ps(self->clock_user) : 0);
+    const char *text;
+    while (bridge_take_message(self, &text) != SEVERITY_NONE) {
+        puts(text);
+    }
+    /* Not closed: a destructor that runs after this may still call in. */
+    roster_leave(entry);
+}
+
+bridge *bridge_borrow(const char *instance, panelsim *panel)
+{
+    bridge *self = calloc(1, sizeof *self);
+    if (self) {
+        snprintf(self->instance, sizeof self->instance, "%s", instance);
+        self->panel = panel;
+        self->outputs = feeder_get_outputs(&self->feed);
+    }
+    return self;
+}
+
+bridge *bridge_open(const char *instance, const char *panel)
+{
+    bridge *self = bridge_borrow(instance, NULL);
+    if (!self || !(self->replay = panelsim_replay_open(NULL))) {
+        free(self);
+        return NULL;
+    }
+    self->entry.at_exit = end_at_exit;
+    roster_join(&self->entry);
+    succeeded(self, panelsim_replay_set(self->replay, "panel", panel, &self->error));
+    return self;
+}
+
+void bridge_close(bridge *self)
+{
+    if (!self) {
+        return;
+    }
+    if (self->replay) {
+        roster_leave(&self->entry);
+        panelsim_replay_close(self->replay);
+    } else {
+        panelsim_on_violation(self->panel, NULL, NULL);
+    }
+    messages_release(&self->messages);
+    free(self);
+}
+
+void bridge_add_port(bridge *self, const char *pin, int position, int width, bool drives)
+{
+    if (self && !self->ended) {
+        succeeded(self, feeder_add_port(&self->feed, pin, position, width, drives, &self->error));
+    }
+}
+
+static int set_one(bridge *self, const char *name, const char *value)
+{
+    if (strcmp(name, "connect") == 0) {
+        return feeder_insist(&self->feed, value, &self->error);
+    }
+    if (strcmp(name, "stop") == 0) {
+        self->stops_on_violation = strcmp(value, "true") == 0;
+        return 0;
+    }
+    if (strcmp(name, "output") == 0) {
+        int length = snprintf(self->folder, sizeof self->folder, "%s", value);
+        return length < FOLDER_BYTES ? 0 : usage_error(&self->error, "OUT_DIR is too long");
+    }
+    if (strcmp(name, "frames") == 0) {
+        self->writes_no_frames = strcmp(value, "none") == 0;
+    }
+    return panelsim_replay_set(self->replay, name, value, &self->error);
+}
+
+static void set_each(bridge *self, const char *name, const char *list)
+{
+    char *words = strdup(list), *rest = NULL;
+    if (!words) {
+        bridge_fail(self, "out of memory");
+        return;
+    }
+    const char *word = strtok_r(words, LIST_SEPARATORS, &rest);
+    while (word && succeeded(self, set_one(self, name, word))) {
+        word = strtok_r(NULL, LIST_SEPARATORS, &rest);
+    }
+    free(words);
+}
+
+void bridge_set(bridge *self, const char *name, const char *value)
+{
+    if (!self || self->ended || !*value) {
+        return;
+    }
+    const panelsim_replay_option *option = panelsim_replay_find_option(name, NULL);
+    if (option ? option->repeats : strcmp(name, "connect") == 0) {
+        set_each(self, name, value);
+    } else {
+        succeeded(self, set_one(self, name, value));
+    }
+}
+
+void bridge_set_clock(bridge *self, int64_t (*now_ps)(void *user), void *user)
+{
+    if (self) {
+        self->now_ps = now_ps;
+        self->clock_user = user;
+    }
+}
+
+static void count_frame(const panelsim_frame *frame, void *user)
+{
+    bridge *self = user;
+    self->frames += frame->complete;
+}
+
+static void queue_violation(const panelsim_violation *violation, void *user)
+{
+    bridge *self = user;
+    self->violated |= !violation->warning;
+    messages_add_violation(&self->messages, self->instance, violation);
+}
+
+/* Several panels that name no folder get one each, named after their instances. */
+static int choose_folder(bridge *self)
+{
+    if (!*self->folder && roster_has_several()) {
+        snprintf(self->folder, sizeof self->folder, DEFAULT_FOLDER "/%s", self->instance);
+        for (char *at = self->folder + sizeof DEFAULT_FOLDER; *at; at++) {
+            if (!isalnum((unsigned char)*at) && !(*at == '.' && isalnum((unsigned char)at[-1]))) {
+                *at = '_';
+            }
+        }
+    }
+    const char *folder = *self->folder ? self->folder : DEFAULT_FOLDER;
+    if (!self->writes_no_frames && !roster_claim_folder(&self->entry, folder)) {
+        return usage_error(&self->error, "another panel writes to %s; give each its own OUT_DIR",
+                           folder);
+    }
+    return panelsim_replay_set(self->replay, "output", folder, &self->error);
+}
+
+static int open_panel(bridge *self)
+{
+    if (self->replay) {
+        if (choose_folder(self) != 0 ||
+            !(self->panel = panelsim_replay_get_panel(self->replay, &self->error))) {
+            return self->error.code;
+        }
+        panelsim_on_frame(self->panel, count_frame, self);
+    }
+    panelsim_on_violation(self->panel, queue_violation, self);
+    return feeder_set_panel(&self->feed, self->panel, &self->error);
+}
+
+/* The panel opens once time has moved, since only then have all the instances been seen. */
+static int feed(bridge *self, const port_state *state)
+{
+    if (!self->feed.panel && self->sampled && state->ports.time_ps > self->ports.time_ps &&
+        open_panel(self) != 0) {
+        return self->error.code;
+    }
+    if (state->ports.time_ps > PANELSIM_MAX_TIME_PS) {
+        return usage_error(&self->error, "the time is past 26 days; has the bench no timescale?");
+    }
+    self->sampled = true;
+    return feeder_feed(&self->feed, state, &self->error);
+}
+
+static void stop_at_violation(bridge *self)
+{
+    panelsim_mark_interrupted(self->panel);
+    bridge_finish(self, 0);
+    messages_add(&self->messages, SEVERITY_FATAL, "%s: stopped at the first violation",
+                 self->instance);
+}
+
+int bridge_sample(bridge *self, const port_state *state)
+{
+    if (!self) {
+        return BRIDGE_NEWS;
+    }
+    int frames_before = self->frames, requests = 0;
+    if (!self->ended && succeeded(self, feed(self, state))) {
+        uint64_t changed = changed_bits(&self->ports, &state->ports);
+        self->ports = state->ports;
+        if (changed & self->feed.used & ~self->feed.video) {
+            panelsim_sample outputs = feeder_get_outputs(&self->feed);
+            requests = BRIDGE_SETTLE | (changed_bits(&outputs, &self->outputs) ? BRIDGE_NEWS : 0);
+            self->outputs = outputs;
+        }
+        if (self->violated && self->stops_on_violation) {
+            stop_at_violation(self);
+        }
+    }
+    bool news = self->frames != frames_before || messages_waiting(&self->messages);
+    return requests | (news ? BRIDGE_NEWS : 0);
+}
+
+severity bridge_take_message(bridge *self, const char **text)
+{
+    if (!self) {
+        *text = "panelsim: out of memory";
+        return SEVERITY_FATAL;
+    }
+    return messages_take(&self->messages, text);
+}
+
+int bridge_count_frames(const bridge *self)
+{
+    return self ? self->frames : 0;
+}
+
+panelsim_level bridge_get_output(const bridge *self, int position)
+{
+    return self && position >= 0 && position < FEEDER_BITS ? level_at(&self->outputs, position)
+                                                           : PANELSIM_Z;
+}
+
+static int queue_report(bridge *self)
+{
+    panelsim_report kind = panelsim_replay_get_printed_report(self->replay);
+    char *report = panelsim_format_report(self->panel, kind, &self->error);
+    if (!report) {
+        return self->error.code;
+    }
+    int length = (int)strlen(report);
+    length -= length > 0 && report[length - 1] == '\n';
+    messages_add(&self->messages, SEVERITY_REPORT, "%s:\n%.*s", self->instance, length, report);
+    panelsim_free(report);
+
+    panelsim_verdict verdict = panelsim_get_verdict(self->panel);
+    if (verdict != PANELSIM_PASS) {
+        messages_add(&self->messages, SEVERITY_ERROR, "%s: the verdict is %s", self->instance,
+                     panelsim_verdict_name(verdict));
+    }
+    roster_record_status((int)verdict);
+    return 0;
+}
+
+void bridge_finish(bridge *self, int64_t end_ps)
+{
+    if (!self || self->ended || (!self->feed.panel && !succeeded(self, open_panel(self))) ||
+        !succeeded(self, feeder_flush(&self->feed, &self->error))) {
+        return;
+    }
+    end_ps = end_ps > self->ports.time_ps ? end_ps : self->ports.time_ps;
+    if (self->replay &&
+        succeeded(self, panelsim_replay_finish(self->replay, end_ps, &self->error))) {
+        succeeded(self, queue_report(self));
+    }
+    self->ended = true;
+}
+
+int64_t ticks_to_ps(uint64_t ticks, int exponent)
+{
+    uint64_t scale = 1;
+    for (int i = abs(exponent); i > 0; i--) {
+        scale *= 10;
+    }
+    if (exponent < 0) {
+        return (int64_t)(ticks / scale + (ticks % scale >= scale / 2));
+    }
+    uint64_t ps;
+    return __builtin_mul_overflow(ticks, scale, &ps) || ps > INT64_MAX ? INT64_MAX : (int64_t)ps;
+}

@@ -1,0 +1,95 @@
+#include "bridge/roster.h"
+
+#include <panelsim/types.h>
+
+#include <pthread.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
+static roster_entry *entries;
+static pid_t owner;
+static int worst_status;
+
+/* No simulator has a portable way to set its exit status at the very end, when the verdict is
+ * known. By now it has closed its own files. A child that the bench forked is left alone. */
+static void at_process_exit(void)
+{
+    if (getpid() != owner) {
+        return;
+    }
+    while (entries) {
+        entries->at_exit(entries);
+    }
+    if (worst_status != 0) {
+        fflush(NULL);
+        _exit(worst_status);
+    }
+}
+
+static void hook_exit(void)
+{
+    if (owner == 0 && atexit(at_process_exit) == 0) {
+        owner = getpid();
+    }
+}
+
+void roster_join(roster_entry *entry)
+{
+    pthread_mutex_lock(&lock);
+    hook_exit();
+    roster_entry **end = &entries;
+    while (*end) {
+        end = &(*end)->next;
+    }
+    *end = entry;
+    pthread_mutex_unlock(&lock);
+}
+
+void roster_leave(roster_entry *entry)
+{
+    pthread_mutex_lock(&lock);
+    for (roster_entry **link = &entries; *link; link = &(*link)->next) {
+        if (*link == entry) {
+            *link = entry->next;
+            break;
+        }
+    }
+    pthread_mutex_unlock(&lock);
+}
+
+bool roster_has_several(void)
+{
+    pthread_mutex_lock(&lock);
+    bool several = entries && entries->next;
+    pthread_mutex_unlock(&lock);
+    return several;
+}
+
+bool roster_claim_folder(roster_entry *entry, const char *folder)
+{
+    pthread_mutex_lock(&lock);
+    const roster_entry *holder = entries;
+    while (holder && strcmp(holder->folder, folder) != 0) {
+        holder = holder->next;
+    }
+    if (!holder) {
+        snprintf(entry->folder, sizeof entry->folder, "%s", folder);
+    }
+    pthread_mutex_unlock(&lock);
+    return !holder;
+}
+
+void roster_record_status(int status)
+{
+    static const int badness[] = {
+        [PANELSIM_PASS] = 0, [PANELSIM_EMPTY] = 1, [PANELSIM_FAIL] = 2, [STATUS_CANNOT_RUN] = 3};
+    pthread_mutex_lock(&lock);
+    hook_exit();
+    if (badness[status] > badness[worst_status]) {
+        worst_status = status;
+    }
+    pthread_mutex_unlock(&lock);
+}

@@ -1,0 +1,38 @@
+# Completion for panelsim. The commands, options, panels and rules come from the program itself.
+
+# The panel that the line names, as an argument for `panelsim panels`.
+_panelsim_panel() {
+    local i
+    for ((i = 2; i < ${#COMP_WORDS[@]} - 1; i++)); do
+        [[ ${COMP_WORDS[i]} == --panel ]] && printf '%s' "${COMP_WORDS[i + 1]}" && return
+    done
+}
+
+# The values of one key in the JSON that `panelsim panels` gives.
+_panelsim_listed() {
+    local program=$1 key=$2
+    shift 2
+    "$program" panels "$@" --json - 2>/dev/null | grep -o "\"$key\": *\"[A-Za-z0-9_.-]*\"" |
+        cut -d'"' -f4
+}
+
+_panelsim() {
+    local program=${COMP_WORDS[0]} command=${COMP_WORDS[1]} words=
+    local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]}
+    if ((COMP_CWORD == 1)); then
+        words="--help --version $("$program" --help | awk '/^commands:/ { on = 1; next } !NF { on = 0 } on { print $1 }')"
+    elif [[ $current == -* ]]; then
+        words="--help $("$program" "$command" --help 2>/dev/null | sed -nE 's/^  (-., )?(--[a-z0-9-]+).*/\2/p')"
+    else
+        case $command:$previous in
+        *:--panel | panels:panels) words=$(_panelsim_listed "$program" name) ;;
+        *:--waive | *:--require | *:--violate | *:--boundary)
+            words=$(_panelsim_listed "$program" id "$(_panelsim_panel)") ;;
+        wrapper:--for) words="verilator icarus ghdl" ;;
+        replay:--frames) words="all none changed" ;;
+        esac
+    fi
+    COMPREPLY=($(compgen -W "$words" -- "$current"))
+}
+
+complete -o default -F _panelsim panelsim

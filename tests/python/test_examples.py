@@ -1,0 +1,35 @@
+import os
+import re
+
+import numpy as np
+import pytest
+
+import panelsim
+import pictures
+from support import BUILD, SOURCE, need, run
+
+EXAMPLES = {
+    "c": ("cc", pictures.gradients, "lvds.setup"),
+    "verilator": ("verilator", pictures.sunset, "spi.hold"),
+    "icarus": ("iverilog", pictures.stripes, "cpv.to_load"),
+    "ghdl": ("ghdl", pictures.checkers, "h.front_porch"),
+    "cocotb": ("iverilog", pictures.sunset, "h.back_porch"),
+}
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_gives_its_picture(name):
+    tool, picture, _ = EXAMPLES[name]
+    need(tool)
+    output = run(SOURCE / "examples" / name / "run", "my frames")
+    assert np.array_equal(panelsim.read_png("my frames/frame-0000.png"), picture())
+    assert name != "verilator" or "register 02:12 reads 75" in output
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_names_the_rule_when_broken(name):
+    tool, _, rule = EXAMPLES[name]
+    need(tool)
+    from_build = {**os.environ, "PANELSIM_PREFIX": "", "PANELSIM_BUILD": str(BUILD)}
+    output = run(SOURCE / "examples" / name / "run", "out", "--broken", status=1, env=from_build)
+    assert re.search(rf"(FAIL|ERROR).* {re.escape(rule)} ", output), output

@@ -1,0 +1,103 @@
+"""What `panelsim wrapper` prints, as each simulator's front end reads it."""
+
+import json
+import re
+from pathlib import Path
+
+import pytest
+
+import panelsim
+from support import SOURCE, need, pkg_config, run
+
+SUFFIXES = {"verilator": "sv", "icarus": "v", "ghdl": "vhd"}
+SETTINGS = [
+    ("hc315bh-d04", "input=parallel"),
+    ("hsd050jdw2-b00", "spi_wires=3"),
+    ("generic-lvds", "links=2"),
+]
+
+
+def wrap(simulator, panel, module, *arguments):
+    path = f"{module}.{SUFFIXES[simulator]}"
+    options = "--panel", panel, "--for", simulator, "--module", module, "-o", path
+    run("panelsim", "wrapper", *options, *arguments)
+    return path
+
+
+def assert_compiles_cleanly(simulator, paths):
+    need({"icarus": "iverilog"}.get(simulator, simulator))
+    if simulator == "verilator":
+        assert run("verilator", "--lint-only", "-Wall", "-Wno-MULTITOP", *paths) == ""
+    elif simulator == "icarus":
+        assert run("iverilog", "-g2001", "-Wall", "-o", "out", *paths) == ""
+    else:
+        for standard in ("93", "08"):
+            assert run("ghdl", "-a", f"--std={standard}", *paths) == ""
+
+
+@pytest.mark.parametrize("simulator", SUFFIXES)
+def test_every_panel_has_one(simulator):
+    cases = [(panel,) for panel in panelsim.builtin_panels()]
+    cases += [(panel, "--set", setting) for panel, setting in SETTINGS]
+    paths = [wrap(simulator, case[0], f"m{i}", *case[1:]) for i, case in enumerate(cases)]
+    assert_compiles_cleanly(simulator, paths)
+
+
+def test_ports_have_the_datasheets_names_and_a_keyword_gets_a_suffix():
+    verilog, vhdl = (panelsim.wrapper("hsd150sx84", name) for name in ("icarus", "ghdl"))
+    assert "module hsd150sx84 " in verilog
+    assert "input wire [5:0] OR," in verilog
+    assert "OR_pin : in std_logic_vector(5 downto 0);" in vhdl
+    assert "OG : in std_logic_vector(5 downto 0);" in vhdl
+    assert "REV : in std_logic := 'Z';" in vhdl
+
+
+@pytest.mark.parametrize("simulator", SUFFIXES)
+def test_a_panel_files_words_never_become_code(simulator):
+    about = 'verilator lint_off "x"\n$fatal; `define */ \\'
+    text = run("panelsim", "panels", "generic-rgb", "--yaml")
+    for old, new in {"PCLK": "signal", "HS": "wire", "VS": "enable", "DE": "signal_pin_"}.items():
+        text = text.replace(f"  {old}: {{", f"  {new}: {{about: {json.dumps(about)}, ")
+    text = re.sub(r"(?m)^name: .*", "name: 7-inch", text)
+    path = Path('a "b" \\ `c é.yaml')
+    path.write_text(text)
+    assert_compiles_cleanly(simulator, [wrap(simulator, path, "odd")])
+    assert re.search(r"(module|entity) lcd_7_inch ", panelsim.wrapper(path, simulator))
+
+    if simulator == "icarus":
+        Path("elsewhere").mkdir()
+        module = "-M", *pkg_config("--variable=vpidir", "panelsim"), "-m", "panelsim"
+        assert "the verdict is empty" in run("vvp", *module, "../out", status=3, cwd="elsewhere")
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        ("--panel hsd150sx84 --for verilater", "verilator"),
+        ("--panel hsd150sx84", "--for"),
+        ("--panel hsd150sx48 --for ghdl", "hsd150sx84"),
+        ("--panel hsd150sx84 --for ghdl --module entity", "cannot be named"),
+        ("--panel hsd150sx84 --for ghdl --set colour=red", "colour"),
+    ],
+)
+def test_wrong_usage_names_its_cause(arguments, cause):
+    assert cause in run("panelsim", "wrapper", *arguments.split(), status=2)
+
+
+@pytest.mark.parametrize("option", ["spi_wires=3", "input=parallel"])
+def test_a_parameter_cannot_change_the_pins(option):
+    need("iverilog")
+    run("iverilog", "-o", "out", f'-Pm.OPTIONS="{option}"', wrap("icarus", "hsd050jdw2-b00", "m"))
+    module = "-M", *pkg_config("--variable=vpidir", "panelsim"), "-m", "panelsim"
+    assert "panelsim wrapper --set" in run("vvp", *module, "out", status=2)
+
+
+def test_the_vpi_numbers_are_those_of_the_standards_header():
+    header = Path("/usr/include/iverilog/vpi_user.h")
+    if not header.exists():
+        pytest.skip("Icarus Verilog's vpi_user.h is not installed")
+    ours = re.findall(
+        r"\b((?:vpi|cb)[A-Z]\w+) = (\d+)", (SOURCE / "sim/vpi/standard.h").read_text()
+    )
+    theirs = dict(re.findall(r"#\s*define\s+(\w+)\s+(\d+)", header.read_text()))
+    assert ours and ours == [(name, theirs[name]) for name, _ in ours]
