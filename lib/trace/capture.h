@@ -61,6 +61,12 @@ int capture_add_channel(trace_file *file, const char *name, bool analog, panelsi
 /* For a file that counts samples: the time of one, from the options or else `stated_ps` (0 if the
  * file is silent). Fills in the time base and the sample period. */
 double capture_time_of_sample(trace_file *file, double stated_ps);
+/* Where each row is a clock cycle, the trace lasts until the last row's cycle ends. */
+static inline double capture_last_row_ps(const trace_file *file)
+{
+    return file->options.rows ? file->info.sample_period_ps : 0;
+}
+
 /* Reads a rate such as "24 MHz", "2e+06Hz" or "1000000" as its period; 0 if it is none. */
 double capture_period_of_rate(const char *text);
 /* Rounds to whole picoseconds, and enforces the limit on time. */

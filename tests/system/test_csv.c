@@ -223,7 +223,7 @@ START_TEST(options_supply_what_the_file_lacks)
     ck_assert_str_eq(trace_as_text("t.csv", &options),
                      "csv q=40 A | 0:0 15000:1 25000:0 | end=25000");
     options.rows = true;
-    ck_assert_str_eq(trace_as_text("t.csv", &options), "csv q=40 A | 0:0 40:1 80:0 | end=80");
+    ck_assert_str_eq(trace_as_text("t.csv", &options), "csv q=40 A | 0:0 40:1 80:0 | end=120");
     save_text("ila.csv", ILA "a\n0,0,1,0\n1,1,0,1\n");
     ck_assert_str_eq(trace_as_text("ila.csv", &(panelsim_trace_options){.sample_period_ps = 12.5}),
                      "csv q=12.5 a | 0:0 13:1 | end=13");

@@ -238,7 +238,8 @@ static int take_row(csv_reader *reader, panelsim_error *error)
                                   "one, with --from and --to");
     }
     status = reader->tallies ? tally_row(reader, error) : deliver_row(reader, time_ps, error);
-    table->file->info.end_ps = status ? table->file->info.end_ps : time_ps;
+    const int64_t end_ps = time_ps + (int64_t)ceil(capture_last_row_ps(table->file));
+    table->file->info.end_ps = end_ps < PANELSIM_MAX_TIME_PS ? end_ps : PANELSIM_MAX_TIME_PS;
     return status;
 }
 

@@ -92,8 +92,9 @@ static int read_piece(trace_file *file, word_reader *reader, panelsim_error *err
     }
     file->info.progress = source_progress(file->source);
     return status ? status
-                  : capture_round_time(file, (double)reader->number * reader->step_ps,
-                                       &file->info.end_ps, error);
+                  : capture_round_time(
+                        file, (double)reader->number * reader->step_ps + capture_last_row_ps(file),
+                        &file->info.end_ps, error);
 }
 
 static int words_select(trace_file *file, const panelsim_tap *taps, size_t count,

@@ -99,8 +99,9 @@ static int measure_length(trace_file *file, session_reader *reader, panelsim_err
         capture_warn(file, "it is cut off: a channel stops after %s of %s samples",
                      format_count(reader->sample_count).text, format_count(expected).text);
     }
-    return capture_round_time(file, (double)(reader->sample_count - 1) * reader->step_ps,
-                              &file->info.end_ps, error);
+    return capture_round_time(
+        file, (double)(reader->sample_count - 1) * reader->step_ps + capture_last_row_ps(file),
+        &file->info.end_ps, error);
 }
 
 static int describe(session_layout *layout, panelsim_error *error)
