@@ -132,8 +132,9 @@ static void end_frame(stn *self, int64_t time_ps, bool through)
     stn_frame *frame = &self->frame;
     const bool whole = through && !frame->cut && self->panel->needed_period_ps == 0;
     (void)matrix_end_frame(&self->pixels, whole && (frame->widest > 0 || self->width > 0));
+    frame->last_height = frame->data_lines;
     if (whole && self->clock) {
-        self->panel->mode.v_active = frame->last_height = frame->data_lines;
+        self->panel->mode.v_active = frame->data_lines;
         note(self, V_ACTIVE, frame->data_lines, 0, time_ps);
         self->judged_a_frame = true;
     }

@@ -34,7 +34,7 @@ pins:
   BL: {role: backlight, default: 1}
 
 rules:
-  clock.period: {symbol: T2, min: 25, typ: 30.769, max: 40, unit: ns, section: 6.3.1, tied: [sth.width, frame.rate]}
+  clock.period: {symbol: T2, min: 25, typ: 30.769, max: 40, unit: ns, section: 6.3.1}
   clock.running: {max: 0, section: 6.3.1 note 3}
   data.setup: {symbol: T29, min: 6, unit: ns, section: 6.3.1, within_cycle: true}
   data.hold: {symbol: T30, min: 2, unit: ns, section: 6.3.1, within_cycle: true}
@@ -63,7 +63,7 @@ rules:
   h.active: {symbol: T4, min: 512, typ: 512, max: 512, section: 6.3.1, basis: inferred, unreachable: [max]}
   h.blank: {symbol: T5, min: 14, typ: 160, max: 388, section: 6.3.1, tied: [h.total]}
   v.total: {symbol: T6, min: 773, typ: 806, max: 950, section: 6.3.1, tied: [v.blank]}
-  v.active: {symbol: T7, min: 768, typ: 768, max: 768, section: 6.3.1, basis: inferred, unreachable: [max]}
+  v.active: {symbol: T7, min: 768, typ: 768, max: 768, section: 6.3.1, basis: inferred, tied: [load.period], unreachable: [max]}
   v.blank: {symbol: T8, min: 5, section: 6.3.1, tied: [v.total]}
   h.constant: {max: 0, section: 6.3.1 note 4}
   v.constant: {max: 0, section: 6.3.1 note 4}
@@ -86,7 +86,7 @@ rules:
 
   power.rise: {symbol: TP1, min: 0.4, max: 10, unit: ms, section: "6.4", basis: inferred}
   power.on_to_signals: {symbol: TP2, min: 100, max: 200, unit: ms, section: "6.4", basis: assumed}
-  power.signals_to_off: {symbol: TP3, min: 0, max: 50, unit: ms, section: "6.4", basis: inferred}
+  power.signals_to_off: {symbol: TP3, min: 0, max: 50, unit: ms, section: "6.4", basis: inferred, tied: [power.signals_while_off]}
   power.off_time: {symbol: TP4, min: 1000, unit: ms, section: "6.4"}
   power.signals_to_backlight: {symbol: TP5, min: 200, unit: ms, section: "6.4", basis: inferred}
   power.backlight_to_signals: {symbol: TP6, min: 200, unit: ms, section: "6.4", basis: inferred}

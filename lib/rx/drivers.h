@@ -1,0 +1,93 @@
+/* A TFT panel with no timing controller: the pins of its source and gate drivers.
+ *
+ *                     +---------------+            +-------------+
+ *     CPH1, CPH2 ---->|               |   CPV ---->|             |
+ *            STH ---->|    source     |  STV1 ---->|    gate     |
+ *     OR, OG, OB ====>|    driver     |  STV2 ---->|   driver    |
+ *     ER, EG, EB ====>|               |    OE ---->|             |
+ *            REV ---->|               |            +-------------+
+ *      LOAD, POL ---->|               |                   | rows
+ *                     +---------------+                   v
+ *                             `------- columns ------> matrix
+ *
+ * Not modelled: what a flip-flop makes of a missed setup or hold (it takes the level just before
+ * the edge), any effect of POL or STV2 on the picture, and X on a control pin, which is reported
+ * and keeps the pin's last level. */
+#ifndef RX_DRIVERS_H
+#define RX_DRIVERS_H
+
+#include "rx/clock_monitor.h"
+#include "rx/driver_timing.h"
+#include "rx/matrix.h"
+#include "rx/sampling.h"
+
+enum { COLOURS = 3, LEVELS = 256, DOTS_PER_CLOCK = 2 };
+
+/* The three buses of the odd dots, or of the even ones. */
+typedef struct {
+    uint64_t pins;
+    int place; /* 0 left, 1 right */
+    int shift[COLOURS];
+    uint32_t mask[COLOURS];
+    uint32_t colour[COLOURS][LEVELS];
+} dot_bus;
+
+/* The levels that one clock edge saw. */
+typedef struct {
+    uint64_t high, unknown;
+} seen_levels;
+
+/* CPH2, where it is a clock of its own. */
+typedef struct {
+    int64_t rise_ps, rise_clock;
+    bool reported;
+    bool early; /* it rose before its CPH1, and saw `dots` */
+    seen_levels dots;
+    int stage; /* what the last rise of CPH1 did, for a CPH2 that is late */
+    seen_levels invert;
+    uint64_t loads;
+    gauge period;
+} odd_clock;
+
+enum { EVEN_DOTS, ODD_DOTS, START, LOAD, POLARITY, GATE_START, GATE_START_2, WINDOWS };
+
+typedef struct {
+    model *panel;
+    uint64_t clock, clock_2, start, load, invert, polarity;
+    uint64_t gate_clock, gate_start[GATE_STARTS], enable;
+    uint64_t controls;   /* those from `start` on, but for `invert` */
+    uint64_t gates_off;  /* `enable` at the level that holds the gates off */
+    bool start_was_high; /* at the last clock edge */
+    bool judged_a_frame;
+    int width;
+    int64_t coarse_period_ps; /* a capture may be too coarse for a clock faster than this */
+
+    input_pins inputs;
+    stable_window windows[WINDOWS];
+    odd_clock second;
+    dot_bus odd, even;
+    source_driver source;
+    gate_driver gate;
+    matrix pixels;
+    driver_timing timing;
+    clock_monitor monitor;
+} drivers;
+
+static inline bool counts_clocks(const drivers *self)
+{
+    return self->timing.pin.clock != NO_PIN;
+}
+
+static inline bool clock_is_overdue(const drivers *self, int64_t time_ps)
+{
+    return counts_clocks(self) &&
+           clock_monitor_is_pause(&self->monitor, time_ps - self->monitor.rise_ps);
+}
+
+void drivers_feed(void *state, const panelsim_sample *samples, size_t count);
+/* Stops drawing, and judging the fast pins, if the capture is too coarse for the clock. */
+void drivers_check_resolution(drivers *self, int64_t time_ps);
+/* `through`: the frame has had all its active lines. */
+void drivers_end_frame(drivers *self, int64_t time_ps, bool through);
+
+#endif
