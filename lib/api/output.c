@@ -13,7 +13,7 @@ enum { NOTED_CAUSES = 3 };
 
 struct outputs {
     frame_folder folder;
-    expectation expected;
+    reference expected;
     details *kept; /* NULL without PANELSIM_DETAILS */
     int compared_frames, noted_causes;
 };
@@ -46,16 +46,16 @@ int panelsim_write_frames(panelsim *panel, const char *folder, const char *selec
 int panelsim_expect(panelsim *panel, const char *png_or_folder, const char *frames,
                     panelsim_error *error)
 {
-    expectation expected;
+    reference expected;
     int status = prepare(panel, __func__, png_or_folder, error);
-    status = status ? status : expectation_open(&expected, png_or_folder, frames, error);
+    status = status ? status : reference_open(&expected, png_or_folder, frames, error);
     if (status) {
         return status;
     }
     if (!panel->files->expected.path) {
         instance_add_expected_rule(panel);
     }
-    expectation_release(&panel->files->expected);
+    reference_release(&panel->files->expected);
     panel->files->expected = expected;
     return 0;
 }
@@ -97,7 +97,7 @@ static int compare_frame(panelsim *panel, const panelsim_frame *frame,
 {
     outputs *files = panel->files;
     comparison result;
-    int status = expectation_compare(&files->expected, frame, &result, error);
+    int status = reference_compare(&files->expected, frame, &result, error);
     if (status) {
         return status;
     }
@@ -126,7 +126,7 @@ int outputs_frame(panelsim *panel, const panelsim_frame *frame, panelsim_frame_r
     }
     int status = 0;
     panelsim_frame *difference = NULL;
-    if (expectation_covers(&files->expected, frame) && !panel->core.checks.held) {
+    if (reference_covers(&files->expected, frame) && !panel->core.checks.held) {
         status = compare_frame(panel, frame, record, &difference, error);
     }
     if (!status && files->kept) {
@@ -143,7 +143,7 @@ int outputs_frame(panelsim *panel, const panelsim_frame *frame, panelsim_frame_r
 /* Frames that were expected and never came fail the rule, as one pixel. */
 static int check_missing_frames(panelsim *panel, panelsim_error *error)
 {
-    const expectation *expected = &panel->files->expected;
+    const reference *expected = &panel->files->expected;
     const int whole = panel->core.screen.whole_frames;
     sentence cause;
     if (expected->has_range && whole <= expected->range.last) {
@@ -188,7 +188,7 @@ void outputs_release(panelsim *panel)
 {
     if (panel->files) {
         frame_folder_release(&panel->files->folder);
-        expectation_release(&panel->files->expected);
+        reference_release(&panel->files->expected);
         details_free(panel->files->kept);
         free(panel->files);
         panel->files = NULL;

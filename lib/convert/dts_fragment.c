@@ -174,7 +174,7 @@ static const char *close_node(rewriter *state, const char *brace)
 void dts_close_over(const char *text, text_buffer *out)
 {
     rewriter state = {.out = out, .labels = json_object()};
-    text_add(out, "/dts-v1/; / { };");
+    text_add(out, "/dts-v1/; / { };\n");
     while (*text) {
         const char *start = skip_blank(text);
         const char *end = start;

@@ -12,10 +12,9 @@
 #include <string.h>
 #include <sys/stat.h>
 
-int expectation_open(expectation *expected, const char *path, const char *frames,
-                     panelsim_error *error)
+int reference_open(reference *expected, const char *path, const char *frames, panelsim_error *error)
 {
-    *expected = (expectation){.has_range = frames && !same_name(frames, "all")};
+    *expected = (reference){.has_range = frames && !same_name(frames, "all")};
     if (expected->has_range && !frame_range_parse(frames, &expected->range)) {
         return error_set(error, PANELSIM_ERROR_USAGE,
                          "'%.60s' is not a range of frames (N or N-M, counted from 0)", frames);
@@ -30,20 +29,20 @@ int expectation_open(expectation *expected, const char *path, const char *frames
     }
     expected->path = strdup(path);
     if (!expected->path) {
-        expectation_release(expected);
+        reference_release(expected);
         return error_no_memory(error);
     }
     return 0;
 }
 
-void expectation_release(expectation *expected)
+void reference_release(reference *expected)
 {
     free(expected->path);
     free(expected->picture);
-    *expected = (expectation){0};
+    *expected = (reference){0};
 }
 
-bool expectation_covers(const expectation *expected, const panelsim_frame *frame)
+bool reference_covers(const reference *expected, const panelsim_frame *frame)
 {
     return expected->path && frame->complete &&
            (!expected->has_range || frame_range_holds(expected->range, frame->index));
@@ -121,8 +120,8 @@ static int compare_with_file(const panelsim_frame *frame, const char *path, comp
     return status;
 }
 
-int expectation_compare(const expectation *expected, const panelsim_frame *frame,
-                        comparison *result, panelsim_error *error)
+int reference_compare(const reference *expected, const panelsim_frame *frame, comparison *result,
+                      panelsim_error *error)
 {
     *result = (comparison){.first_row = -1};
     if (expected->picture) {
@@ -142,8 +141,8 @@ static bool same_file(const char *a, const char *b)
            first.st_ino == second.st_ino;
 }
 
-int expectation_holds(const expectation *expected, const char *path, const char *name, bool *holds,
-                      panelsim_error *error)
+int reference_holds(const reference *expected, const char *path, const char *name, bool *holds,
+                    panelsim_error *error)
 {
     *holds = expected->picture && same_file(expected->path, path);
     if (!expected->path || expected->picture || frame_file_kind(name) != FILE_FRAME) {

@@ -9,7 +9,7 @@ typedef struct {
     panelsim_frame *picture; /* NULL if `path` is a folder */
     bool has_range;
     frame_range range;
-} expectation;
+} reference;
 
 typedef struct {
     int64_t differing;
@@ -19,15 +19,15 @@ typedef struct {
 } comparison;
 
 /* `frames` is NULL, "N" or "N-M". */
-int expectation_open(expectation *expected, const char *path, const char *frames,
-                     panelsim_error *error);
-void expectation_release(expectation *expected);
+int reference_open(reference *expected, const char *path, const char *frames,
+                   panelsim_error *error);
+void reference_release(reference *expected);
 
-bool expectation_covers(const expectation *expected, const panelsim_frame *frame);
-int expectation_compare(const expectation *expected, const panelsim_frame *frame,
-                        comparison *result, panelsim_error *error);
-/* Sets `holds` if the file at `path`, whose last part is `name`, is an expected picture. */
-int expectation_holds(const expectation *expected, const char *path, const char *name, bool *holds,
+bool reference_covers(const reference *expected, const panelsim_frame *frame);
+int reference_compare(const reference *expected, const panelsim_frame *frame, comparison *result,
                       panelsim_error *error);
+/* Sets `holds` if the file at `path`, whose last part is `name`, is an expected picture. */
+int reference_holds(const reference *expected, const char *path, const char *name, bool *holds,
+                    panelsim_error *error);
 
 #endif

@@ -41,7 +41,7 @@ static int remove_stale(const frame_folder *folder, const char *name, panelsim_e
         return PANELSIM_ERROR_MEMORY;
     }
     bool is_expected;
-    int status = expectation_holds(folder->expected, path, name, &is_expected, error);
+    int status = reference_holds(folder->expected, path, name, &is_expected, error);
     if (!status && !is_expected && unlink(path) != 0 && errno != ENOENT) {
         status = error_from_errno(error, path, "replace this picture of an earlier run");
     }
@@ -49,7 +49,7 @@ static int remove_stale(const frame_folder *folder, const char *name, panelsim_e
     return status;
 }
 
-int frame_folder_start(frame_folder *folder, const expectation *expected, panelsim_error *error)
+int frame_folder_start(frame_folder *folder, const reference *expected, panelsim_error *error)
 {
     folder->expected = expected;
     if (!folder->path) {
@@ -95,7 +95,7 @@ int frame_folder_write(frame_folder *folder, file_kind kind, int index,
         return PANELSIM_ERROR_MEMORY;
     }
     bool is_expected;
-    int status = expectation_holds(folder->expected, path, file.text, &is_expected, error);
+    int status = reference_holds(folder->expected, path, file.text, &is_expected, error);
     folder->spared_expected |= is_expected;
     if (!status && folder->selection == SELECT_NONE) {
         status = make_folders(folder->path, error); /* only a difference needs it */

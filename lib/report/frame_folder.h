@@ -12,7 +12,7 @@ typedef struct {
     frame_selection selection;
     frame_range range;
     uint64_t last_hash[2]; /* of the partial frames, and of the whole ones */
-    const expectation *expected;
+    const reference *expected;
     bool spared_expected; /* a frame was left unwritten, since an expected picture has its name */
     png_queue queue;
 } frame_folder;
@@ -20,7 +20,7 @@ typedef struct {
 int frame_folder_choose(frame_folder *folder, const char *path, const char *selection,
                         panelsim_error *error);
 /* Makes the folder and clears it. The expected pictures are never removed or written over. */
-int frame_folder_start(frame_folder *folder, const expectation *expected, panelsim_error *error);
+int frame_folder_start(frame_folder *folder, const reference *expected, panelsim_error *error);
 /* Call it once for each frame, in order. */
 bool frame_folder_wants(frame_folder *folder, const panelsim_frame *frame, uint64_t hash);
 /* Sets `name` to the file's name, unless nothing is written. */

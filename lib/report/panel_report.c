@@ -108,7 +108,7 @@ static const table tables[] = {
     {"Options", {"Option", "Value", "Values", "About"}, option_row},
     {"Rules", {"Rule", "Symbol", "Limits", "Typical", "Basis", "Source", "Measures"}, rule_row},
     {"Tied rules and unreachable limits",
-     {"Rule", "May have to break along with it", "Side that no trace can break"},
+     {"Rule", "May break with it", "Unreachable side"},
      coupling_row},
 };
 

@@ -207,10 +207,11 @@ static void add_frames(layout *page, const report_input *input)
     const panelsim_summary *summary = panelsim_get_summary(input->panel);
     const size_t count = (size_t)summary->whole_frames + (size_t)summary->partial_frames;
     layout_block(page, STYLE_LABEL, "Frames", LAYOUT_MARGIN);
-    layout_line(page,
-                say("%d whole and %d partial in %s", summary->whole_frames, summary->partial_frames,
-                    say_time(summary->end_ps - summary->start_ps).text)
-                    .text);
+    layout_line(
+        page,
+        say("%d whole and %d partial in %s", summary->whole_frames, summary->partial_frames,
+            format_quantity((double)(summary->end_ps - summary->start_ps), DIMENSION_TIME, 5).text)
+            .text);
     if (summary->sample_period_ps > 0) {
         layout_item(page, ",",
                     say("sampled every %s",
@@ -225,16 +226,18 @@ static void add_frames(layout *page, const report_input *input)
     }
 }
 
-/* The margin as a share of the room that the limits leave; infinite if it tells nothing. */
+/* The margin as a share of the nearest limit; infinite if it tells nothing. */
 static double tightness(const panelsim_rule *rule)
 {
-    if (rule->status != PANELSIM_RULE_PASS || rule->limit_count == 0 || counts_faults(rule)) {
-        return INFINITY;
+    double least = INFINITY;
+    for (size_t i = 0; i < rule->limit_count && rule->status == PANELSIM_RULE_PASS; i++) {
+        const panelsim_limit *band = &rule->limits[i];
+        if (band->min != band->max && !counts_faults(rule)) {
+            least = fmin(least, fabs((rule->min - band->min) / band->min));
+            least = fmin(least, fabs((rule->max - band->max) / band->max));
+        }
     }
-    const panelsim_limit *band = &rule->limits[0];
-    const double room =
-        isnan(band->max - band->min) ? fabs(fmax(band->min, band->max)) : band->max - band->min;
-    return room > 0 && !isnan(rule->margin) ? rule->margin / room : INFINITY;
+    return least;
 }
 
 static void add_margins(layout *page, const panelsim *panel)

@@ -67,6 +67,7 @@ function findingsSection() {
 
 function ruleRow(rule) {
   const id = html("code", { title: rule.about }, rule.id);
+  const source = [rule.symbol, rule.source.replace(/.* (?=\u00a7)/, ""), rule.basis].filter(Boolean);
   return [
     badge(rule.status),
     rule.finding ? html("a", { href: `#finding-${rule.id}` }, id) : id,
@@ -74,8 +75,7 @@ function ruleRow(rule) {
     rule.limits_words,
     marginBar(rule),
     rule.margin_words,
-    html("span", { class: "quiet" },
-      rule.limits.length > 0 && [rule.symbol, rule.source, rule.basis].filter(Boolean).join(" \u00b7 ")),
+    html("span", { class: "quiet", title: rule.source }, rule.limits.length > 0 && source.join(" \u00b7 ")),
   ];
 }
 
