@@ -2,6 +2,7 @@
 #include "core/embedded.h"
 #include "core/files.h"
 #include "core/names.h"
+#include "core/units.h"
 #include "panel/sections.h"
 
 #include <stdlib.h>
@@ -45,7 +46,8 @@ static void remove_key(tree_node *map, const char *key)
     }
 }
 
-/* Maps merge key by key, a null removes its key, and anything else replaces. */
+/* Maps merge key by key, a null removes its key, and anything else replaces. A key that was merely
+ * left empty removes nothing: it stays, for the loader to complain about. */
 static void merge(tree_node *base, tree_node *changes)
 {
     base->file = changes->file;
@@ -56,7 +58,7 @@ static void merge(tree_node *base, tree_node *changes)
         while (*link && !same_name((*link)->key, change->key)) {
             link = &(*link)->next;
         }
-        if (*link && change->is_null) {
+        if (*link && change->is_null && *change->text) {
             remove_key(base, change->key);
         } else if (*link && (*link)->kind == TREE_MAP && change->kind == TREE_MAP) {
             merge(*link, change);
@@ -83,6 +85,31 @@ static void drop_replaced_limits(tree_node *base, const tree_node *changes)
             }
         }
     }
+}
+
+/* A new unit would silently rescale the limits that a rule inherits. */
+static int check_units(const tree_node *base, const tree_node *changes, panelsim_error *error)
+{
+    static const char *const keys[] = {"min", "max", "limits"};
+    const tree_node *rules = tree_get(changes, "rules");
+    for (const tree_node *rule = rules ? rules->first : NULL; rule; rule = rule->next) {
+        tree_node *old = rule->key ? tree_get(tree_get(base, "rules"), rule->key) : NULL;
+        const tree_node *old_unit = tree_get(old, "unit");
+        const tree_node *new_unit = tree_get(rule, "unit");
+        if (!old_unit || !new_unit || unit_find(old_unit->text) == unit_find(new_unit->text)) {
+            continue;
+        }
+        for (size_t i = 0; i < COUNT_OF(keys); i++) {
+            if (tree_get(old, keys[i]) && !tree_get(rule, keys[i])) {
+                return tree_error(new_unit, error,
+                                  "%.60s inherits its `%s` in %.8s; give that again in the new "
+                                  "unit, or keep the unit and write a limit as in `0.45 ns`",
+                                  rule->key, keys[i], old_unit->text);
+            }
+        }
+        remove_key(old, "typ");
+    }
+    return 0;
 }
 
 static int check_version(const tree_node *root, panelsim_error *error)
@@ -129,6 +156,9 @@ static tree_node *parse(const char *text, const char *file, int depth, arena *po
     remove_key(base, "name");
     remove_key(base, "title");
     drop_replaced_limits(base, root);
+    if (check_units(base, root, error)) {
+        return NULL;
+    }
     merge(base, root);
     return base;
 }

@@ -1,7 +1,7 @@
 /* The ways in which people spell a pin. */
 #include "core/error.h"
 #include "core/names.h"
-#include "panel/spec.h"
+#include "panel/sections.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -19,6 +19,12 @@ static const char *after_name(const char *text, const char *name)
             return NULL;
         }
     }
+}
+
+bool same_pin_name(const char *a, const char *b)
+{
+    const char *rest = after_name(a, b);
+    return rest && !*rest;
 }
 
 /* How far above its positive leg the leg that `ending` names lies; -1 if it names none. */

@@ -22,6 +22,17 @@ static int check_name(const tree_node *node, const char *name, panelsim_error *e
     return 0;
 }
 
+static int check_distinct(const panel_spec *spec, const tree_node *node, panelsim_error *error)
+{
+    for (size_t i = 0; i < spec->pin_count; i++) {
+        if (same_pin_name(spec->pins[i].name, node->key)) {
+            return tree_error(node, error, "%s and %s are one name, since case and _ do not count",
+                              spec->pins[i].name, node->key);
+        }
+    }
+    return 0;
+}
+
 static int load_aliases(panel_spec *spec, panelsim_pin *pin, const tree_node *list,
                         panelsim_error *error)
 {
@@ -74,6 +85,7 @@ static int load_pin(panel_spec *spec, const tree_node *node, panelsim_error *err
     pin_role role = 0;
     int status = check_name(node, node->key, error);
     status = status ? status : tree_check_keys(node, keys, error);
+    status = status ? status : check_distinct(spec, node, error);
     status = status ? status : load_role(spec, node, &role, error);
     if (status) {
         return status;

@@ -21,6 +21,35 @@ static int load_quantity(const tree_node *node, const char *name, quantity *whic
     return PANELSIM_ERROR_INPUT;
 }
 
+/* A rule that nothing on this panel measures would sit there, never exercised. */
+static int check_measurable(const panel_spec *spec, const tree_node *node, quantity which,
+                            panelsim_error *error)
+{
+    static const struct {
+        quantity first, last;
+        receiver_kind receiver;
+    } needs[] = {{LVDS_FREQUENCY, LVDS_EYE, RECEIVER_LVDS},
+                 {STV_SETUP, OE_WIDTH, RECEIVER_DRIVERS},
+                 {SPI_CS_SETUP, SPI_AUTO_RELOAD, RECEIVER_SPI},
+                 {POWER_ON_TO_SIGNALS, POWER_LVDS_BEFORE_STBYB, RECEIVER_POWER}};
+    if (node->is_null) {
+        return tree_error(node, error,
+                          "%s has no value: give it limits, {} to measure it only, or null to "
+                          "remove it from the panel that this file extends",
+                          node->key);
+    }
+    for (size_t i = 0; i < COUNT_OF(needs); i++) {
+        const receiver_kind receiver = needs[i].receiver;
+        const bool has_it = spec->has_receiver[receiver] ||
+                            (receiver == RECEIVER_DRIVERS && spec->has_receiver[RECEIVER_STN]);
+        if (which >= needs[i].first && which <= needs[i].last && !has_it) {
+            return tree_error(node, error, "%s needs `%s` among the `receivers`", node->key,
+                              receiver_names[receiver]);
+        }
+    }
+    return 0;
+}
+
 static int load_unit(rule_spec *rule, const tree_node *node, panelsim_error *error)
 {
     const dimension kind = quantities[rule->measures].kind;
@@ -152,6 +181,7 @@ static int load_rule(panel_spec *spec, const tree_node *node, panelsim_error *er
     rule_spec rule = {0};
     int basis = BASIS_STATED;
     int status = load_quantity(node, node->key, &rule.measures, error);
+    status = status ? status : check_measurable(spec, node, rule.measures, error);
     status = status ? status : tree_check_keys(node, keys, error);
     status = status ? status : load_unit(&rule, node, error);
     status = status ? status : load_limits(&rule, node, error);

@@ -11,6 +11,7 @@ tree_node *panel_tree_parse(const char *text, const char *file, arena *pool, pan
 
 /* `root` is for the place of a message about the section as a whole. */
 int load_pins(panel_spec *spec, const tree_node *root, panelsim_error *error);
+bool same_pin_name(const char *a, const char *b);
 /* Works out which pins are active and needed with the settings as they are. */
 void update_pins(panel_spec *spec);
 int load_rules(panel_spec *spec, const tree_node *section, panelsim_error *error);
