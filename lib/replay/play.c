@@ -1,5 +1,6 @@
 /* The run itself: batches from the trace, through the stages, into the panel. */
 #include "core/units.h"
+#include "diagnose/diagnose.h"
 #include "replay/binder.h"
 #include "replay/replay.h"
 #include "replay/stage.h"
@@ -16,6 +17,8 @@ typedef struct {
     panelsim_replay *replay;
     int64_t to_ps;
     int64_t newest_ps; /* NEVER until something is fed */
+    int64_t from_ps;
+    diagnoser *doctor; /* NULL with --no-diagnoses */
 } feeder;
 
 static int feed_in_order(panelsim *panel, const panelsim_batch *batch, panelsim_error *error)
@@ -60,7 +63,17 @@ static int feed(stage *self, const panelsim_batch *batch, panelsim_error *error)
     if (part.volt_count && part.volts[part.volt_count - 1].time_ps > state->newest_ps) {
         state->newest_ps = part.volts[part.volt_count - 1].time_ps;
     }
-    const int status = feed_in_order(replay->panel, &part, error);
+    int status = feed_in_order(replay->panel, &part, error);
+    if (!status && state->doctor && state->newest_ps >= state->from_ps) {
+        size_t early = 0;
+        while (early < part.sample_count && part.samples[early].time_ps < state->from_ps) {
+            early++;
+        }
+        if (early < part.sample_count) {
+            status = diagnoser_take(state->doctor, part.samples + early, part.sample_count - early,
+                                    error);
+        }
+    }
     if (status) {
         return status;
     }
@@ -200,7 +213,24 @@ int replay_play(panelsim_replay *replay, panelsim_error *error)
     if (status) {
         return status;
     }
+    const option_use *from = options_last(&replay->options, OPTION_FROM);
     const option_use *to = options_last(&replay->options, OPTION_TO);
-    feeder last = {{.push = feed}, replay, to ? llround(to->number) : INT64_MAX, NEVER};
-    return feed_and_finish(replay, &last, error);
+    feeder last = {{.push = feed},
+                   replay,
+                   .to_ps = to ? llround(to->number) : INT64_MAX,
+                   .newest_ps = NEVER,
+                   .from_ps = from ? llround(from->number) : INT64_MIN};
+    if (!options_last(&replay->options, OPTION_NO_DIAGNOSES)) {
+        last.doctor = diagnoser_open(replay->panel, &replay->plan,
+                                     options_value(&replay->options, OPTION_EXPECT));
+        if (!last.doctor) {
+            return error_no_memory(error);
+        }
+    }
+    status = feed_and_finish(replay, &last, error);
+    if (!status && last.doctor && !panelsim_get_summary(replay->panel)->interrupted) {
+        status = diagnoser_conclude(last.doctor, error);
+    }
+    diagnoser_close(last.doctor);
+    return status;
 }

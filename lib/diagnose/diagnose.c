@@ -1,0 +1,231 @@
+/* Gathers the evidence, and puts the questions in order: a fault of the capture explains a fault of
+ * the sync, and that explains one of the picture, so the first answer ends the inquiry. */
+#include "diagnose/diagnose.h"
+
+#include "core/units.h"
+#include "diagnose/inquiry.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+/* An excerpt holds a few lines. Little of a trace is copied, which keeps a clean replay fast. */
+enum { LVDS_EXCERPT = 64 << 10, PARALLEL_EXCERPT = 16 << 10, EXCERPT_SPACING = 6 };
+/* Of a larger frame only the top is kept. */
+enum { MOST_KEPT_PIXELS = 2560 * 1600 };
+
+typedef enum { KEPT_NOTHING, KEPT_PARTIAL, KEPT_WHOLE, KEPT_DIFFERING } kept_kind;
+
+struct diagnoser {
+    panelsim *panel;
+    const wiring *plan;
+    const char *expected;
+    excerpts wire;
+    kept_kind kind;
+    panelsim_frame frame;
+    uint8_t *pixels;
+    size_t capacity, frames_seen;
+    bool out_of_memory;
+};
+
+/* The first frame that differs from the expected one tells most. Failing that, a late one is past
+ * the black frames of start-up; taking only frames 0, 1, 2, 4, 8 and so on saves copying. */
+static void watch_frame(const panelsim_frame *frame, void *user)
+{
+    diagnoser *doctor = user;
+    const panelsim_frame_record *record =
+        panelsim_get_frame_record(doctor->panel, doctor->frames_seen++);
+    const kept_kind kind = !frame->complete                         ? KEPT_PARTIAL
+                           : record && record->differing_pixels > 0 ? KEPT_DIFFERING
+                                                                    : KEPT_WHOLE;
+    const bool later = kind == KEPT_WHOLE && (frame->index & (frame->index - 1)) == 0;
+    if (kind < doctor->kind || (kind == doctor->kind && !later) || frame->width < 1 ||
+        (kind == KEPT_WHOLE && record && record->differing_pixels == 0)) {
+        return;
+    }
+    const int most_rows = MOST_KEPT_PIXELS / frame->width;
+    const int height = frame->height < most_rows ? frame->height : most_rows;
+    const size_t count = (size_t)frame->width * (size_t)height;
+    if (!array_reserve(&doctor->pixels, &doctor->capacity, count * 4 + 1, 1)) {
+        doctor->out_of_memory = true;
+        return;
+    }
+    doctor->kind = kind;
+    doctor->frame = *frame;
+    doctor->frame.height = height;
+    doctor->frame.rgb = memcpy(doctor->pixels, frame->rgb, count * 3);
+    if (frame->alpha) {
+        doctor->frame.alpha = memcpy(doctor->pixels + count * 3, frame->alpha, count);
+    }
+}
+
+diagnoser *diagnoser_open(panelsim *panel, const wiring *plan, const char *expected)
+{
+    diagnoser *doctor = malloc(sizeof *doctor);
+    if (doctor) {
+        const bool lvds = spec_of(panel)->values[SETTING_INPUT] == RECEIVER_LVDS;
+        const size_t length = lvds ? LVDS_EXCERPT : PARALLEL_EXCERPT;
+        *doctor = (diagnoser){panel, plan, expected,
+                              .wire = {.length = length, .spacing = EXCERPT_SPACING * length}};
+        panelsim_watch_frames(panel, watch_frame, doctor);
+    }
+    return doctor;
+}
+
+void diagnoser_close(diagnoser *doctor)
+{
+    if (doctor) {
+        panelsim_watch_frames(doctor->panel, NULL, NULL);
+        excerpts_release(&doctor->wire);
+        free(doctor->pixels);
+        free(doctor);
+    }
+}
+
+int diagnoser_take(diagnoser *doctor, const panelsim_sample *samples, size_t count,
+                   panelsim_error *error)
+{
+    return excerpts_take(&doctor->wire, samples, count) ? 0 : error_no_memory(error);
+}
+
+static bool diagnose_undersampling(inquiry *inq)
+{
+    const panelsim_summary *summary = panelsim_get_summary(inq->panel);
+    if (summary->needed_period_ps > 0) {
+        inquiry_find(
+            inq, "undersampled", false,
+            "The capture's %s is too slow to recover the data: capture again at %s or more, or "
+            "slow the pixel clock down.",
+            format_quantity(PS_PER_SECOND / summary->sample_period_ps, DIMENSION_FREQUENCY, 4).text,
+            format_quantity(PS_PER_SECOND / summary->needed_period_ps, DIMENSION_FREQUENCY, 4)
+                .text);
+    }
+    return summary->needed_period_ps > 0;
+}
+
+/* A hold time of exactly 0, and not just once, is what a simulation without delays gives. */
+static void diagnose_zero_delay(inquiry *inq)
+{
+    const panelsim_rule *rule = NULL;
+    const bool exact = panelsim_get_summary(inq->panel)->sample_period_ps == 0;
+    for (size_t i = 0; exact && (rule = panelsim_get_rule(inq->panel, i)); i++) {
+        if (rule->within_cycle && rule->status == PANELSIM_RULE_FAIL && rule->min == 0 &&
+            strstr(rule->id, ".hold") && rule->violations * 4 > rule->checks) {
+            inq->functional = true;
+            inquiry_find(inq, "zero_delay", true,
+                         "Signals change at the very instant of the edge that samples them (%s is "
+                         "0), as in a simulation with no delays: use --functional to waive the "
+                         "rules within a clock cycle, or give the outputs their real delays.",
+                         rule->id);
+        }
+    }
+}
+
+static bool is_minor_part(const inquiry *inq, const char *part, const char *whole, bool minor)
+{
+    const panelsim_rule *a = inquiry_measured(inq, part);
+    const panelsim_rule *b = inquiry_measured(inq, whole);
+    return a && b && a->min == a->max && (2 * a->max < b->min) == minor;
+}
+
+/* Whether the panel found steady lines and frames. It spares a clean replay the search. */
+static bool sync_is_sound(const inquiry *inq)
+{
+    const panelsim_rule *rule = NULL;
+    for (size_t i = 0; (rule = panelsim_get_rule(inq->panel, i)); i++) {
+        if (rule->violations &&
+            (strncmp(rule->id, "h.", 2) == 0 || strncmp(rule->id, "v.", 2) == 0)) {
+            return false;
+        }
+    }
+    const panelsim_rule *line = inquiry_measured(inq, "h.total");
+    if (!line || line->min != line->max || panelsim_get_summary(inq->panel)->whole_frames == 0) {
+        return false;
+    }
+    if (inquiry_setting(inq, SETTING_MODE) == MODE_DE) {
+        const bool steady_syncs = inquiry_width(inq) || !inquiry_measured(inq, "h.sync") ||
+                                  is_minor_part(inq, "h.sync", "h.total", true);
+        return steady_syncs && is_minor_part(inq, "h.active", "h.total", false);
+    }
+    return is_minor_part(inq, "h.sync", "h.total", true) &&
+           is_minor_part(inq, "v.sync", "v.total", true);
+}
+
+static bool diagnose_wires(inquiry *inq)
+{
+    return inquiry_setting(inq, SETTING_INPUT) == RECEIVER_LVDS ? diagnose_lvds_link(inq)
+                                                                : diagnose_pin_polarity(inq);
+}
+
+static void investigate(inquiry *inq)
+{
+    if (diagnose_undersampling(inq)) {
+        return;
+    }
+    diagnose_zero_delay(inq);
+    const bool sound =
+        inquiry_setting(inq, SETTING_INPUT) <= RECEIVER_PARALLEL && sync_is_sound(inq);
+    if (diagnose_clock_edge(inq, 0) || (!sound && diagnose_wires(inq)) || inq->picture_is_right) {
+        return;
+    }
+    const panelsim_frame *frame = inq->frame;
+    const bool comparable = frame && inq->expected && frame->complete &&
+                            frame->width == inq->expected->width &&
+                            frame->height <= inq->expected->height;
+    const bool shifted = diagnose_measured_porch(inq);
+    if (comparable && !shifted &&
+        (diagnose_colours(inq, true) || diagnose_stuck_bits(inq, true) || diagnose_shift(inq))) {
+        return;
+    }
+    if ((sound && inq->expected && !shifted && diagnose_wires(inq)) || diagnose_idle_lane(inq)) {
+        return;
+    }
+    if (frame && !diagnose_colours(inq, false)) {
+        (void)diagnose_stuck_bits(inq, false);
+    }
+}
+
+/* The picture that the kept frame should have been. NULL, with no error, if there is none. */
+static panelsim_frame *read_expected(const diagnoser *doctor, bool *out_of_memory)
+{
+    text_buffer path = {0};
+    struct stat found;
+    text_add(&path, doctor->expected);
+    if (stat(doctor->expected, &found) == 0 && S_ISDIR(found.st_mode)) {
+        text_format(&path, "/frame-%04d.png",
+                    doctor->kind == KEPT_DIFFERING ? doctor->frame.index : 0);
+    }
+    panelsim_error error = {0};
+    panelsim_frame *picture = path.failed ? NULL : panelsim_read_png(path.bytes, &error);
+    *out_of_memory |= path.failed || error.code == PANELSIM_ERROR_MEMORY;
+    text_release(&path);
+    return picture;
+}
+
+int diagnoser_conclude(diagnoser *doctor, panelsim_error *error)
+{
+    inquiry *inq = doctor->out_of_memory ? NULL : calloc(1, sizeof *inq);
+    if (!inq) {
+        return error_no_memory(error);
+    }
+    inq->panel = doctor->panel;
+    inq->spec = spec_of(doctor->panel);
+    inq->plan = doctor->plan;
+    inq->better = *doctor->plan;
+    inq->wire = &doctor->wire;
+    inq->frame = doctor->kind == KEPT_NOTHING ? NULL : &doctor->frame;
+    memcpy(inq->values, inq->spec->values, sizeof inq->values);
+
+    const panelsim_rule *rule = doctor->expected ? inquiry_measured(inq, "frame.expected") : NULL;
+    inq->picture_is_right = rule && rule->max == 0 && rule->violations == 0;
+    panelsim_frame *expected = NULL;
+    if (doctor->expected && !inq->picture_is_right) {
+        inq->expected = expected = read_expected(doctor, &inq->out_of_memory);
+    }
+    investigate(inq);
+    const int status = inquiry_publish(inq, doctor->panel, error);
+    panelsim_free(expected);
+    arena_release(&inq->scratch);
+    free(inq);
+    return status;
+}

@@ -1,0 +1,20 @@
+/* Says why a picture is wrong. While a replay runs, a diagnoser keeps one frame and a few excerpts
+ * of the trace; afterwards it tries the likely causes on them. */
+#ifndef DIAGNOSE_DIAGNOSE_H
+#define DIAGNOSE_DIAGNOSE_H
+
+#include "diagnose/wiring.h"
+
+typedef struct diagnoser diagnoser;
+
+/* Watches the panel until it is closed. `expected` is what --expect names, or NULL. The arguments
+ * must outlast it. NULL if memory ran out. */
+diagnoser *diagnoser_open(panelsim *panel, const wiring *plan, const char *expected);
+void diagnoser_close(diagnoser *doctor);
+/* Shows it the samples that the panel is fed. */
+int diagnoser_take(diagnoser *doctor, const panelsim_sample *samples, size_t count,
+                   panelsim_error *error);
+/* Once the panel has finished, adds what it finds to the panel's results. */
+int diagnoser_conclude(diagnoser *doctor, panelsim_error *error);
+
+#endif

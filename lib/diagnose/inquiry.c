@@ -1,0 +1,173 @@
+#include "diagnose/inquiry.h"
+
+#include <math.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+
+void inquiry_find(inquiry *inq, const char *id, bool remedied, const char *format, ...)
+{
+    for (size_t i = 0; i < inq->finding_count; i++) {
+        if (strcmp(inq->findings[i].id, id) == 0) {
+            return;
+        }
+    }
+    if (inq->finding_count < MOST_FINDINGS) {
+        finding *found = &inq->findings[inq->finding_count++];
+        *found = (finding){.id = id, .remedied = remedied};
+        va_list arguments;
+        va_start(arguments, format);
+        (void)vsnprintf(found->text, sizeof found->text, format, arguments);
+        va_end(arguments);
+    }
+}
+
+void *inquiry_alloc(inquiry *inq, size_t count, size_t size)
+{
+    void *memory = arena_alloc(&inq->scratch, count, size);
+    inq->out_of_memory |= !memory;
+    return memory;
+}
+
+bool remedy_set(inquiry *inq, setting which, int value)
+{
+    bool offered = value == inq->values[which];
+    for (size_t i = 0; i < inq->spec->option_count; i++) {
+        offered = offered || strcmp(inq->spec->options[i].key, settings[which].key) == 0;
+    }
+    if (!offered || (settings[which].kind == VALUE_NUMBER &&
+                     (value < settings[which].min || value > settings[which].max))) {
+        return false;
+    }
+    inq->values[which] = value;
+    return true;
+}
+
+bool remedy_tie(inquiry *inq, pin_role role, bool high)
+{
+    const int bit = spec_bit(inq->spec, role);
+    if (bit >= 0) {
+        inq->better.wires[bit] = (wire){WIRE_TIED, .inverted = high};
+    }
+    return bit >= 0;
+}
+
+static bool is_logic(const wire *line)
+{
+    return line->kind == WIRE_SIGNAL && !line->signal->analog;
+}
+
+bool remedy_invert(inquiry *inq, pin_role role)
+{
+    if (spec_bit(inq->spec, role) < 0) {
+        return false;
+    }
+    const panelsim_pin *pin = inq->spec->by_role[role];
+    wire *wires = inq->better.wires;
+    if (pin->negative_bit >= 0 && wires[pin->bit].kind == WIRE_SIGNAL &&
+        wires[pin->negative_bit].kind == WIRE_SIGNAL) {
+        const wire positive = wires[pin->bit];
+        wires[pin->bit] = wires[pin->negative_bit];
+        wires[pin->negative_bit] = positive;
+        return true;
+    }
+    bool inverted = false;
+    for (int bit = 0; bit < PANEL_BITS; bit++) {
+        if (has_bit(pin_bits(pin), bit) && is_logic(&wires[bit])) {
+            wires[bit].inverted = !wires[bit].inverted;
+            inverted = true;
+        }
+    }
+    return inverted;
+}
+
+bool remedy_delay(inquiry *inq, pin_role role, double delay_ps)
+{
+    const bool sensible = fabs(delay_ps) >= 1 && fabs(delay_ps) < 1e12;
+    bool delayed = false;
+    for (int bit = 0; sensible && spec_bit(inq->spec, role) >= 0 && bit < PANEL_BITS; bit++) {
+        wire *line = &inq->better.wires[bit];
+        if (has_bit(pin_bits(inq->spec->by_role[role]), bit) && line->kind == WIRE_SIGNAL) {
+            line->delay_ps += llround(delay_ps);
+            delayed = true;
+        }
+    }
+    return delayed;
+}
+
+/* A leg cannot be unbound again, so one that the source lacks is made from the other. */
+static bool move_leg(wire *target, const wire *same, const wire *opposite)
+{
+    if (target->kind == WIRE_OPEN) {
+        return true;
+    }
+    const bool possible =
+        target->kind == WIRE_SIGNAL && (same->kind == WIRE_SIGNAL || is_logic(opposite));
+    *target = same->kind == WIRE_SIGNAL ? *same : *opposite;
+    target->inverted ^= same->kind != WIRE_SIGNAL;
+    return possible;
+}
+
+bool remedy_move(inquiry *inq, const int *to, const int *from, size_t count)
+{
+    static const wire open = {0};
+    const wiring *before = &inq->better;
+    wiring after = *before;
+    bool possible = true;
+    for (size_t i = 0; i < count && possible; i++) {
+        if (to[i] < 0 || from[i] < 0) {
+            return false;
+        }
+        const int to_negative = before->owners[to[i]]->negative_bit;
+        const int from_negative = before->owners[from[i]]->negative_bit;
+        const wire *positive = &before->wires[from[i]];
+        const wire *negative = from_negative < 0 ? &open : &before->wires[from_negative];
+        possible = to[i] == from[i] ||
+                   (move_leg(&after.wires[to[i]], positive, negative) &&
+                    (to_negative < 0 || move_leg(&after.wires[to_negative], negative, positive)));
+    }
+    if (possible) {
+        inq->better = after;
+    }
+    return possible;
+}
+
+uint64_t inquiry_bits(const inquiry *inq, pin_role role)
+{
+    uint64_t bits = 0;
+    for (int bit = 0; spec_bit(inq->spec, role) >= 0 && bit < PANEL_BITS; bit++) {
+        bits |= is_logic(&inq->plan->wires[bit]) ? bit_mask(bit, 1) : 0;
+    }
+    return bits ? bits & pin_bits(inq->spec->by_role[role]) : 0;
+}
+
+const char *inquiry_name(const inquiry *inq, pin_role role)
+{
+    return inq->spec->by_role[role] ? inq->spec->by_role[role]->name : roles[role].name;
+}
+
+const panelsim_rule *inquiry_measured(const inquiry *inq, const char *id)
+{
+    const panelsim_rule *rule = panelsim_find_rule(inq->panel, id);
+    return rule && !isnan(rule->min) ? rule : NULL;
+}
+
+int inquiry_pixels_per_clock(const inquiry *inq)
+{
+    switch (inquiry_setting(inq, SETTING_INPUT)) {
+    case RECEIVER_LVDS:
+        return inquiry_setting(inq, SETTING_LINKS);
+    case RECEIVER_DRIVERS:
+        return 2;
+    case RECEIVER_STN:
+        return inq->spec->by_role[ROLE_STN_DATA]->width;
+    default:
+        return 1;
+    }
+}
+
+int inquiry_width(const inquiry *inq)
+{
+    const int width = inquiry_setting(inq, SETTING_WIDTH);
+    return width || !inq->expected ? width : inq->expected->width;
+}

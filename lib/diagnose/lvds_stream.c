@@ -1,0 +1,254 @@
+#include "diagnose/lvds_stream.h"
+
+#include <string.h>
+
+/* A layout can reach this many clocks to either side. */
+enum { MARGIN = 3, MOST_ROWS = 12, WORD_START = 2 };
+
+/* Reads a pair from whichever leg is bound. */
+typedef struct {
+    uint64_t bit;
+    bool inverted;
+} probe;
+
+static probe probe_of(const inquiry *inq, pin_role role)
+{
+    const uint64_t legs = inquiry_bits(inq, role);
+    const uint64_t positive = legs & spec_mask(inq->spec, role);
+    return (probe){positive ? positive : legs, legs && !positive};
+}
+
+static bool level_of(probe pair, const panelsim_sample *sample)
+{
+    return ((sample->high & pair.bit) != 0) != pair.inverted;
+}
+
+/* The cycle from the sample `rise` to the sample `end`, strobed as the panel does it. */
+static uint8_t strobe_cycle(const probe *lanes, const panelsim_sample *rise,
+                            const panelsim_sample *end, uint8_t *out)
+{
+    const double period = (double)(end->time_ps - rise->time_ps);
+    const panelsim_sample *at = rise;
+    uint8_t changes = 0;
+    for (int k = 0; k < LVDS_SLOTS; k++) {
+        const int64_t strobe = rise->time_ps + (int64_t)(period * (2 * k + 1) / (2 * LVDS_SLOTS));
+        while (at + 1 < end && at[1].time_ps < strobe) {
+            at++;
+        }
+        out[k] = 0;
+        for (int lane = 0; lane < LVDS_LANES; lane++) {
+            out[k] |= (uint8_t)(level_of(lanes[lane], at) << lane);
+        }
+        changes |= out[k] ^ out[0];
+    }
+    return changes;
+}
+
+typedef struct {
+    size_t clocks;
+    double high_ps, total_ps;
+} tally;
+
+/* An excerpt in which the lanes are idle counts for nothing. */
+static tally strobe_excerpt(const excerpt *part, probe clock, const probe *lanes, uint8_t *out)
+{
+    tally sum = {0};
+    const panelsim_sample *rise = NULL;
+    int64_t fall_ps = 0;
+    bool level = true;
+    bool busy = false;
+    for (const panelsim_sample *now = part->samples; now < part->samples + part->count; now++) {
+        const bool superseded =
+            now + 1 < part->samples + part->count && now[1].time_ps == now->time_ps;
+        if (superseded || level_of(clock, now) == level) {
+            continue;
+        }
+        level = !level;
+        if (!level) {
+            fall_ps = now->time_ps;
+            continue;
+        }
+        if (rise) {
+            busy |= strobe_cycle(lanes, rise, now, out + LVDS_SLOTS * sum.clocks++) != 0;
+            sum.high_ps += (double)(fall_ps - rise->time_ps);
+            sum.total_ps += (double)(now->time_ps - rise->time_ps);
+        }
+        rise = now;
+    }
+    return busy ? sum : (tally){0};
+}
+
+bool deserialise(inquiry *inq, int side, lvds_stream *stream)
+{
+    const probe clock = probe_of(inq, lane_role(inq, 0, side) - 1);
+    probe lanes[LVDS_LANES];
+    for (int lane = 0; lane < LVDS_LANES; lane++) {
+        lanes[lane] = probe_of(inq, lane_role(inq, lane, side));
+    }
+    size_t samples = 0;
+    for (size_t i = 0; i < EXCERPT_COUNT; i++) {
+        samples += inq->wire->parts[i].count;
+    }
+    *stream = (lvds_stream){side, .bits = {.stride = LVDS_SLOTS}};
+    stream->bits.bytes = inquiry_alloc(inq, samples / 2 + 1, LVDS_SLOTS);
+    size_t *starts = stream->bits.starts;
+    for (size_t i = 0; i < EXCERPT_COUNT && stream->bits.bytes; i++) {
+        const tally sum = strobe_excerpt(&inq->wire->parts[i], clock, lanes,
+                                         stream->bits.bytes + LVDS_SLOTS * starts[i]);
+        starts[i + 1] = starts[i] + sum.clocks;
+        /* A pause of the clock can only lengthen the mean. */
+        const double period_ps = sum.clocks > 64 ? sum.total_ps / (double)sum.clocks : 0;
+        if (period_ps > 0 && (stream->period_ps == 0 || period_ps < 0.95 * stream->period_ps)) {
+            stream->period_ps = period_ps;
+            stream->clock_high_share = sum.high_ps / sum.total_ps;
+        }
+    }
+    return stream->period_ps > 0;
+}
+
+int arriving_lane(const lvds_layout *layout, int lane)
+{
+    return lane == SYNC_LANE ? layout->sync_lane : lane == layout->sync_lane ? SYNC_LANE : lane;
+}
+
+int slot_time(const inquiry *inq, const lvds_layout *layout, int lane, int slot)
+{
+    const bool mirrored = layout->mirrored != (inquiry_setting(inq, SETTING_DATA_MIRROR) != 0);
+    return WORD_START + layout->late[lane] + (mirrored ? LVDS_SLOTS - 1 - slot : slot);
+}
+
+/* Where each slot lies in the stream, and what it adds to a word. */
+typedef struct {
+    const uint8_t *bytes;
+    struct {
+        int time, lane;
+        uint32_t bit;
+    } slots[LVDS_LANES * LVDS_SLOTS];
+    uint32_t flip;
+} word_reader;
+
+static word_reader reader_of(const inquiry *inq, const lvds_stream *stream,
+                             const lvds_layout *layout)
+{
+    word_reader reader = {.bytes = stream->bits.bytes};
+    const lvds_mapping mapping = mapping_in_use(inq);
+    for (int i = 0; i < LVDS_LANES * LVDS_SLOTS; i++) {
+        const int lane = arriving_lane(layout, i / LVDS_SLOTS);
+        reader.slots[i].lane = lane;
+        reader.slots[i].time = slot_time(inq, layout, lane, i % LVDS_SLOTS);
+        reader.slots[i].bit = slot_bit(mapping, i / LVDS_SLOTS, i % LVDS_SLOTS);
+        reader.flip |= layout->inverted >> lane & 1 ? reader.slots[i].bit : 0;
+    }
+    return reader;
+}
+
+static bool read_slot(const word_reader *reader, size_t clock, int slot)
+{
+    const uint8_t *rise = reader->bytes + LVDS_SLOTS * clock;
+    return (rise[reader->slots[slot].time] >> reader->slots[slot].lane & 1) !=
+           ((reader->flip & reader->slots[slot].bit) != 0);
+}
+
+static bool read_sync(const word_reader *reader, size_t clock, sync_signal signal)
+{
+    return read_slot(reader, clock, SYNC_LANE * LVDS_SLOTS + (int)signal);
+}
+
+static uint32_t read_word(const word_reader *reader, size_t clock)
+{
+    uint32_t word = 0;
+    for (int slot = 0; slot < LVDS_LANES * LVDS_SLOTS; slot++) {
+        word |= read_slot(reader, clock, slot) ? reader->slots[slot].bit : 0;
+    }
+    return word;
+}
+
+/* Says whether the row shows more than one colour. */
+static bool copy_row(const word_reader *reader, size_t clock, size_t width, uint8_t *rgb,
+                     uint8_t *spare)
+{
+    bool busy = false;
+    for (size_t x = 0; x < width; x++) {
+        const uint32_t word = read_word(reader, clock + x);
+        for (int channel = 0; channel < CHANNELS; channel++) {
+            rgb[3 * x + (size_t)channel] = (uint8_t)(word >> channel_shift(channel));
+        }
+        spare[x] = (word & WORD_SPARE) != 0;
+        busy = busy || memcmp(rgb, rgb + 3 * x, 3) != 0;
+    }
+    return busy;
+}
+
+picture cut_rows(inquiry *inq, const lvds_stream *stream, const lvds_layout *layout,
+                 const sync_shape *shape)
+{
+    const int width = shape->row_clocks;
+    const int porch = shape->has_de ? 0 : inquiry_setting(inq, SETTING_H_BACK_PORCH);
+    const size_t size = (size_t)width;
+    uint8_t *rgb = width > 0 && porch >= 0 ? inquiry_alloc(inq, MOST_ROWS * size, 4) : NULL;
+    if (!rgb) {
+        return (picture){.step = 1};
+    }
+    uint8_t *spare = rgb + MOST_ROWS * size * 3;
+    const word_reader reader = reader_of(inq, stream, layout);
+    const sync_signal opener = shape->has_de ? SYNC_DE : SYNC_HS;
+    size_t rows = 0;
+    bool flat_row = false;
+    for (size_t part = 0; part < EXCERPT_COUNT; part++) {
+        const size_t end = stream->bits.starts[part + 1];
+        const size_t share = end == stream->bits.starts[EXCERPT_COUNT] ? MOST_ROWS : rows + 3;
+        size_t tries = MOST_ROWS;
+        for (size_t at = stream->bits.starts[part] + MARGIN;
+             at + (size_t)porch + size + MARGIN < end && rows < share && rows < MOST_ROWS && tries;
+             at++) {
+            if (read_sync(&reader, at, opener) == shape->active_level[opener] &&
+                read_sync(&reader, at - 1, opener) != shape->active_level[opener]) {
+                rows += copy_row(&reader, at + (size_t)porch, size, rgb + rows * size * 3,
+                                 spare + rows * size);
+                flat_row = shape->has_de;
+                tries--;
+            }
+        }
+    }
+    return (picture){
+        width,          rows ? (int)rows : flat_row, rgb,
+        .spare = spare, .first = stream->side,       .step = inquiry_pixels_per_clock(inq)};
+}
+
+int count_blank_lanes(const inquiry *inq, const lvds_stream *stream, const lvds_layout *layout,
+                      const sync_shape *shape)
+{
+    enum { STEP = 13 };
+    const word_reader reader = reader_of(inq, stream, layout);
+    const sync_signal marker = shape->has_de ? SYNC_DE : SYNC_HS;
+    size_t blank = 0;
+    size_t lit[LVDS_LANES] = {0};
+    for (size_t at = MARGIN; at + MARGIN < stream->bits.starts[EXCERPT_COUNT]; at += STEP) {
+        if ((read_sync(&reader, at, marker) == shape->active_level[marker]) != shape->has_de) {
+            blank++;
+            for (int slot = 0; slot < LVDS_LANES * LVDS_SLOTS; slot++) {
+                lit[slot / LVDS_SLOTS] +=
+                    (reader.slots[slot].bit & WORD_RGB) && read_slot(&reader, at, slot);
+            }
+        }
+    }
+    int lanes = 0;
+    for (int lane = 0; lane < LVDS_LANES; lane++) {
+        lanes += 4 * lit[lane] < blank;
+    }
+    return lanes;
+}
+
+bool colours_change_during(const inquiry *inq, const lvds_stream *stream, bool de_level)
+{
+    const word_reader reader = reader_of(inq, stream, &(lvds_layout){.sync_lane = SYNC_LANE});
+    size_t changes[2] = {0, 0};
+    uint32_t before = 0;
+    for (size_t at = MARGIN; at + MARGIN < stream->bits.starts[EXCERPT_COUNT]; at++) {
+        const uint32_t word = read_word(&reader, at);
+        changes[(word & WORD_DE) != 0] +=
+            !((word ^ before) & WORD_DE) && (word ^ before) & WORD_RGB;
+        before = word;
+    }
+    return changes[de_level] > 8 * changes[!de_level] + 8;
+}

@@ -1,0 +1,206 @@
+/* Evidence with no expected picture. Real pictures are mostly smooth, and a fault that moves bits
+ * about turns their small steps into jumps. A guess is believed only if it removes most of the
+ * jumps from a colour that has many levels, and adds none to the others. Flat colour, bars and
+ * checks have too few levels to count, and noise stays rough under every guess. */
+#include "diagnose/recoding.h"
+
+#include <stdlib.h>
+
+enum { PATCHES = 768, PATCH_LENGTH = 16, SMOOTH_STEP = 48, MANY_LEVELS = 24, CLEAR_GAIN = 500 };
+
+/* Short runs of pixels from all over a picture, across and down. */
+typedef struct {
+    uint32_t words[PATCHES][PATCH_LENGTH];
+    bool down[PATCHES];
+    int x[PATCHES];
+    int count;
+} patches;
+
+typedef struct {
+    int steps[PATCHES];       /* the sum of those between neighbours */
+    uint8_t largest[PATCHES]; /* of them */
+    uint8_t first[PATCHES], last[PATCHES];
+    double total, contrast; /* all steps; and the differences between patches far apart */
+} texture;
+
+static bool cut_patch(const picture *image, int x, int y, bool down, uint32_t *words)
+{
+    for (int i = 0; i < PATCH_LENGTH; i++, x += !down, y += down) {
+        if (image->alpha && !image->alpha[(size_t)y * (size_t)image->width + (size_t)x]) {
+            return false;
+        }
+        words[i] = picture_word(image, x, y);
+    }
+    return true;
+}
+
+static patches *cut_patches(inquiry *inq, const picture *image)
+{
+    patches *cut = inquiry_alloc(inq, 1, sizeof *cut);
+    const int64_t most = (int64_t)image->width * image->height / PATCH_LENGTH;
+    for (uint32_t i = 0; cut && image->width >= PATCH_LENGTH && i < PATCHES && i < most; i++) {
+        const bool down = i % 3 == 2 && !image->step && image->height >= PATCH_LENGTH;
+        int x = 0;
+        int y = 0;
+        scatter(i, image->width - (down ? 0 : PATCH_LENGTH - 1),
+                image->height - (down ? PATCH_LENGTH - 1 : 0), &x, &y);
+        cut->down[cut->count] = down;
+        cut->x[cut->count] = x;
+        cut->count += cut_patch(image, x, y, down, cut->words[cut->count]);
+    }
+    return cut;
+}
+
+static void measure_textures(const patches *cut, const recoding *code, texture *channels)
+{
+    for (int p = 0; p < cut->count; p++) {
+        uint8_t levels[CHANNELS][PATCH_LENGTH];
+        for (int i = 0; i < PATCH_LENGTH; i++) {
+            const uint32_t word =
+                recode(code, cut->words[p][i], cut->x[p] + (cut->down[p] ? 0 : i)) & code->known;
+            levels[0][i] = (uint8_t)(word >> 16);
+            levels[1][i] = (uint8_t)(word >> 8);
+            levels[2][i] = (uint8_t)word;
+        }
+        for (int c = 0; c < CHANNELS; c++) {
+            int sum = 0;
+            int largest = 0;
+            for (int i = 1; i < PATCH_LENGTH; i++) {
+                const int step = abs(levels[c][i] - levels[c][i - 1]);
+                sum += step;
+                largest = step > largest ? step : largest;
+            }
+            texture *channel = &channels[c];
+            channel->steps[p] = sum;
+            channel->largest[p] = (uint8_t)largest;
+            channel->first[p] = levels[c][0];
+            channel->last[p] = levels[c][PATCH_LENGTH - 1];
+            channel->total = (p ? channel->total : 0) + sum;
+            channel->contrast =
+                p ? channel->contrast + abs(levels[c][0] - channel->first[p / 2]) : 1;
+        }
+    }
+}
+
+static int count_levels(const bool *seen)
+{
+    int count = 0;
+    for (int level = 0; level < 256; level++) {
+        count += seen[level];
+    }
+    return count;
+}
+
+/* Edges and noise, which jump either way, say nothing. A guess that only dims the picture is no
+ * gain, so the steps must shrink against the contrast too. */
+static bool is_far_smoother(const texture *was, const texture *now, int count)
+{
+    bool seen[256] = {false};
+    double before = 0;
+    double after = 0;
+    int better = 0;
+    int worse = 0;
+    for (int p = 0; p < count; p++) {
+        if (was->largest[p] <= SMOOTH_STEP || now->largest[p] <= SMOOTH_STEP) {
+            before += was->steps[p];
+            after += now->steps[p];
+            better += was->steps[p] > 2 * now->steps[p];
+            worse += now->steps[p] > 2 * was->steps[p];
+            seen[now->first[p]] |= now->steps[p] > 0;
+            seen[now->last[p]] |= now->steps[p] > 0;
+        }
+    }
+    return before > 2 * after + CLEAR_GAIN && before / was->contrast > 2 * after / now->contrast &&
+           better >= 4 * worse + 8 && count_levels(seen) >= MANY_LEVELS;
+}
+
+static bool is_convincing(const texture *was, const texture *now, int count)
+{
+    bool gains = false;
+    for (int c = 0; c < CHANNELS; c++) {
+        if (now[c].total > 1.2 * was[c].total + CLEAR_GAIN) {
+            return false;
+        }
+        gains = gains || is_far_smoother(&was[c], &now[c], count);
+    }
+    return gains;
+}
+
+/* With the pixels of each clock swapped, neighbours from two clocks are really three apart. */
+static bool pairs_look_swapped(const patches *cut)
+{
+    bool seen[256] = {false};
+    double as_drawn = 0;
+    double swapped = 0;
+    int better = 0;
+    int worse = 0;
+    for (int p = 0; p < cut->count; p++) {
+        int sums[2] = {0, 0};
+        for (int i = cut->x[p] & 1; !cut->down[p] && i + 3 < PATCH_LENGTH; i += 2) {
+            const uint32_t *four = &cut->words[p][i];
+            for (int shift = 0; shift <= 16; shift += 8) {
+                const int inner = abs((uint8_t)(four[1] >> shift) - (uint8_t)(four[2] >> shift));
+                const int outer = abs((uint8_t)(four[0] >> shift) - (uint8_t)(four[3] >> shift));
+                if (inner <= SMOOTH_STEP && outer <= SMOOTH_STEP) {
+                    sums[0] += inner;
+                    sums[1] += outer;
+                    seen[(uint8_t)(four[1] >> shift)] |= inner > outer;
+                }
+            }
+        }
+        as_drawn += sums[0];
+        swapped += sums[1];
+        better += sums[0] > sums[1];
+        worse += sums[0] < sums[1];
+    }
+    return as_drawn > 1.3 * swapped + CLEAR_GAIN / 5.0 && better >= 4 * worse + 32 &&
+           count_levels(seen) >= MANY_LEVELS;
+}
+
+static double total_steps(const texture *channels)
+{
+    return channels[0].total + channels[1].total + channels[2].total;
+}
+
+guess smoothest_guess(inquiry *inq, const picture *image)
+{
+    guess best = no_fault(inq);
+    guess *list = NULL;
+    const size_t count = list_guesses(inq, image, false, &list);
+    const patches *cut = count > 1 ? cut_patches(inq, image) : NULL;
+    texture *was = cut ? inquiry_alloc(inq, 2 * (size_t)CHANNELS, sizeof *was) : NULL;
+    if (!was || cut->count == 0) {
+        return best;
+    }
+    texture *now = was + CHANNELS;
+    double least = 0;
+    for (size_t i = 0; i < count; i++) {
+        recoding code;
+        make_recoding(inq, image, &list[i], &code);
+        measure_textures(cut, &code, i ? now : was);
+        if (i && (!best.faults || total_steps(now) < least) &&
+            is_convincing(was, now, cut->count)) {
+            best = list[i];
+            least = total_steps(now);
+        }
+    }
+    if (!best.faults && !image->step && inquiry_pixels_per_clock(inq) == 2 &&
+        pairs_look_swapped(cut)) {
+        best.faults = best.column_flip = 1;
+    }
+    return best;
+}
+
+double roughness(inquiry *inq, const picture *image)
+{
+    const patches *cut = cut_patches(inq, image);
+    texture *channels = inquiry_alloc(inq, CHANNELS, sizeof *channels);
+    if (!cut || !channels || cut->count == 0) {
+        return 0;
+    }
+    const guess none = no_fault(inq);
+    recoding code;
+    make_recoding(inq, image, &none, &code);
+    measure_textures(cut, &code, channels);
+    return total_steps(channels) / cut->count;
+}
