@@ -3,60 +3,8 @@
  *   supply     ___/"""""""""""""""""""""""""""""""""""""\________/""
  *   signals    _______/XXXXXXXXXXXXXXXXXXXXXXXXXXXXX\_______________
  *   backlight  ______________/"""""""""""""""\______________________
- *
- * Signals last from the video clock's first edge to its last. A silent clock may only be pausing,
- * so an edge is known to be the last only when the supply goes, the panel sleeps or the trace
- * ends. What depends on the stop is judged then. */
-#include "rx/video_clock.h"
-
-/* What has happened since listening began. A time is NEVER if the trace does not hold its edge. */
-typedef struct {
-    int64_t listen_ps;
-    panelsim_sample pins;
-
-    bool powered, known_off;
-    int64_t on_ps;  /* until the signals start */
-    int64_t off_ps; /* until the supply is back */
-    bool off_reported, floating;
-
-    bool signals;          /* they have started, and are not known to have stopped */
-    bool had_supply;       /* the supply was on at some time during them */
-    bool slept;            /* since the clock's last edge */
-    bool backlight_waited; /* power.signals_to_backlight is done for these signals */
-    int64_t signals_ps, edge_ps;
-    int64_t driven_high_ps; /* when the clock last went from X or Z to 1 */
-    int64_t unknown_ps;     /* when it last went to X or Z */
-    bool high_before_unknown;
-    int64_t gaps[2]; /* between the last three edges; 0 if there were fewer */
-
-    bool lit, order_reported;
-    int64_t lit_ps, dark_ps;
-
-    /* The clock's first cycle tells whether it was already running as the trace began. */
-    int64_t first_edge_ps;
-    double first_period;
-    bool lit_at_first;
-    int64_t first_dark_ps;
-} sequence;
-
-typedef struct {
-    model *panel;
-    bool in_use;
-    int clock_pin, supply_pin, backlight_pin, standby_pin;
-    uint64_t clock, supply, backlight, standby; /* each 0 unless the trace holds it */
-    uint64_t inputs, video_inputs, must_not_float;
-    double slowest_period;
-    sequence now;
-} power_monitor;
-
-static void judge(const power_monitor *power, quantity which, int64_t from_ps, int64_t to_ps,
-                  int pin)
-{
-    if (from_ps != NEVER && to_ps != NEVER) {
-        (void)observe(model_measure(power->panel, which), (double)(to_ps - from_ps),
-                      power->panel->resolution, to_ps, pin);
-    }
-}
+ */
+#include "rx/power_signals.h"
 
 static void judge_cut(const power_monitor *power, quantity which, int64_t from_ps, int64_t to_ps,
                       int pin)
@@ -67,211 +15,9 @@ static void judge_cut(const power_monitor *power, quantity which, int64_t from_p
     }
 }
 
-static void count(const power_monitor *power, quantity which, bool fault, int64_t time_ps, int pin)
-{
-    observe_fault(model_measure(power->panel, which), fault, time_ps, pin);
-}
-
-static uint64_t known_high(const panelsim_sample *pins)
-{
-    return pins->high & ~pins->unknown;
-}
-
 static uint64_t at_z(const panelsim_sample *pins)
 {
     return pins->unknown & ~pins->high;
-}
-
-/* From the shorter half cycle, since the other may be a pause. */
-static double clock_period(const power_monitor *power)
-{
-    const int64_t *gaps = power->now.gaps;
-    int64_t half = gaps[1] && gaps[1] < gaps[0] ? gaps[1] : gaps[0];
-    return gaps[1] ? 2 * (double)half : power->slowest_period;
-}
-
-static bool clock_is_silent(const power_monitor *power, int64_t time_ps)
-{
-    return power->now.edge_ps == NEVER ||
-           (double)(time_ps - power->now.edge_ps) >
-               video_clock_patience(power->panel, clock_period(power));
-}
-
-/* Whether a running clock may simply not have had an edge in the trace yet. */
-static bool too_early_to_tell(const power_monitor *power, int64_t time_ps)
-{
-    return (double)(time_ps - power->now.listen_ps) <=
-           power->now.first_period + power->panel->resolution;
-}
-
-/* When the signals started; NEVER if the clock was already running as the trace began. */
-static int64_t signals_start(const power_monitor *power)
-{
-    int64_t start_ps = power->now.signals_ps;
-    return start_ps == NEVER || too_early_to_tell(power, start_ps) ? NEVER : start_ps;
-}
-
-/* ---- The backlight. ---- */
-
-/* A dimmed backlight flashes many times, but one stretch without signals is one fault. */
-static void judge_order(power_monitor *power, bool fault, int64_t time_ps)
-{
-    if (power->backlight && power->clock && !(fault && power->now.order_reported)) {
-        count(power, POWER_BACKLIGHT_ORDER, fault, time_ps, power->backlight_pin);
-        power->now.order_reported |= fault;
-    }
-}
-
-/* A backlight that is on from the outset may wait as long for the clock as a pause may last. */
-static void judge_first_light(power_monitor *power, int64_t time_ps)
-{
-    sequence *now = &power->now;
-    if (!now->lit_at_first) {
-        return;
-    }
-    int64_t until_ps = now->first_dark_ps != NEVER   ? now->first_dark_ps
-                       : now->first_edge_ps != NEVER ? now->first_edge_ps
-                                                     : time_ps;
-    bool fault =
-        (double)(until_ps - now->listen_ps) > video_clock_patience(power->panel, now->first_period);
-    if (fault || now->first_edge_ps != NEVER) {
-        judge_order(power, fault, now->listen_ps);
-    }
-    now->lit_at_first = false;
-    now->order_reported &= !now->signals;
-}
-
-static void on_backlight(power_monitor *power, int64_t time_ps, bool lit)
-{
-    sequence *now = &power->now;
-    now->lit = lit;
-    if (!lit) {
-        now->dark_ps = time_ps;
-        if (now->first_edge_ps == NEVER && now->first_dark_ps == NEVER) {
-            now->first_dark_ps = time_ps;
-        }
-        return;
-    }
-    if (now->first_edge_ps == NEVER && too_early_to_tell(power, time_ps)) {
-        now->lit_at_first = true;
-        now->first_dark_ps = NEVER;
-        return;
-    }
-    now->lit_ps = time_ps;
-    judge_first_light(power, time_ps);
-    judge_order(power, !now->signals, time_ps);
-    if (now->signals && !now->backlight_waited) {
-        judge(power, POWER_SIGNALS_TO_BACKLIGHT, signals_start(power), time_ps,
-              power->backlight_pin);
-        now->backlight_waited = true;
-    }
-}
-
-/* ---- The signals. ---- */
-
-static void start_signals(power_monitor *power, int64_t time_ps)
-{
-    sequence *now = &power->now;
-    now->signals = true;
-    now->signals_ps = time_ps;
-    now->had_supply = now->powered;
-    now->gaps[0] = now->gaps[1] = 0;
-    if (now->first_edge_ps == NEVER) {
-        now->first_edge_ps = time_ps;
-    }
-    judge(power, POWER_ON_TO_SIGNALS, now->on_ps, time_ps, power->clock_pin);
-    now->on_ps = NEVER;
-    /* A backlight that came too early is the order rule's alone, where the panel has one. */
-    bool flashed = now->lit_ps > now->edge_ps;
-    if (flashed && !model_measure(power->panel, POWER_BACKLIGHT_ORDER)->rule) {
-        judge(power, POWER_SIGNALS_TO_BACKLIGHT, time_ps, now->lit_ps, power->backlight_pin);
-    }
-    now->backlight_waited = now->lit || flashed;
-    now->order_reported &= now->lit_at_first;
-    if (power->supply && now->powered) {
-        count(power, POWER_FLOATING, false, time_ps, NO_PIN);
-    }
-}
-
-/* The clock's last edge has turned out to be the end of the signals. */
-static void end_signals(power_monitor *power, int64_t time_ps)
-{
-    sequence *now = &power->now;
-    judge_first_light(power, time_ps);
-    bool outlasted = now->lit || now->dark_ps > now->edge_ps;
-    judge_order(power, outlasted, now->lit_ps > now->edge_ps ? now->lit_ps : now->edge_ps);
-    if (!outlasted && now->dark_ps >= now->signals_ps) {
-        judge(power, POWER_BACKLIGHT_TO_SIGNALS, now->dark_ps, now->edge_ps, power->backlight_pin);
-    }
-    if (now->had_supply && !now->powered) {
-        judge(power, POWER_SIGNALS_TO_OFF, now->edge_ps, now->off_ps, power->supply_pin);
-    }
-    now->signals = false;
-}
-
-static void notice_stop(power_monitor *power, int64_t time_ps)
-{
-    const sequence *now = &power->now;
-    const int64_t longest_first_cycle_ps = 1000000000;
-    bool may_be_slow = !now->gaps[1] && time_ps - now->edge_ps <= longest_first_cycle_ps;
-    if (now->signals && (now->slept || !now->powered) && !may_be_slow &&
-        clock_is_silent(power, time_ps)) {
-        end_signals(power, time_ps);
-    }
-}
-
-static void on_edge(power_monitor *power, int64_t time_ps)
-{
-    sequence *now = &power->now;
-    if (!now->signals) {
-        start_signals(power, time_ps);
-    } else {
-        now->gaps[1] = now->gaps[0];
-        now->gaps[0] = time_ps - now->edge_ps;
-        if (now->gaps[1] && time_ps - now->gaps[0] - now->gaps[1] == now->first_edge_ps) {
-            now->first_period =
-                fmin((double)(time_ps - now->first_edge_ps), 2 * clock_period(power));
-            judge_first_light(power, time_ps);
-        }
-    }
-    now->edge_ps = time_ps;
-    now->slept = power->panel->in_reset || power->panel->in_standby;
-}
-
-/* A clock may begin by leaving X or Z for 1, which only the edge after it shows to be a rise. */
-static void on_level_change(power_monitor *power, int64_t time_ps)
-{
-    const sequence *now = &power->now;
-    if (!now->signals && now->driven_high_ps >= now->on_ps &&
-        (double)(time_ps - now->driven_high_ps) <= power->slowest_period) {
-        on_edge(power, now->driven_high_ps);
-    }
-    on_edge(power, time_ps);
-}
-
-/* The legs of a pair with skew pass through X at each edge, and a clock may end in X or Z. */
-static void follow_clock(power_monitor *power, const panelsim_sample *pins)
-{
-    sequence *now = &power->now;
-    int64_t time_ps = pins->time_ps;
-    bool high = known_high(pins) & power->clock;
-    bool was_high = known_high(&now->pins) & power->clock;
-    if (!((pins->unknown ^ now->pins.unknown) & power->clock)) {
-        if (high != was_high) {
-            on_level_change(power, time_ps);
-        }
-    } else if (pins->unknown & power->clock) {
-        now->unknown_ps = time_ps;
-        now->high_before_unknown = was_high;
-        if (was_high && now->signals && (double)(time_ps - now->edge_ps) <= clock_period(power)) {
-            on_edge(power, time_ps);
-        }
-    } else if (high != now->high_before_unknown && now->edge_ps != now->unknown_ps &&
-               (double)(time_ps - now->unknown_ps) <= power->slowest_period / 4) {
-        on_level_change(power, time_ps);
-    } else if (high) {
-        now->driven_high_ps = time_ps;
-    }
 }
 
 /* ---- The supply. ---- */
@@ -279,7 +25,7 @@ static void follow_clock(power_monitor *power, const panelsim_sample *pins)
 static void end_off_time(power_monitor *power, int64_t time_ps)
 {
     if (power->now.known_off && !power->now.off_reported && power->inputs) {
-        count(power, POWER_SIGNALS_WHILE_OFF, false, time_ps, NO_PIN);
+        power_count(power, POWER_SIGNALS_WHILE_OFF, false, time_ps, NO_PIN);
     }
 }
 
@@ -291,11 +37,11 @@ static void on_supply(power_monitor *power, int64_t time_ps, bool powered)
         judge_cut(power, POWER_ON_TO_SIGNALS, now->on_ps, time_ps, power->clock_pin);
         now->on_ps = NEVER;
         now->off_ps = time_ps;
-        notice_stop(power, time_ps);
+        signals_notice_stop(power, time_ps);
         return;
     }
     end_off_time(power, time_ps);
-    judge(power, POWER_OFF_TIME, now->off_ps, time_ps, power->supply_pin);
+    power_judge(power, POWER_OFF_TIME, now->off_ps, time_ps, power->supply_pin);
     if (!now->known_off && now->off_ps == NEVER && now->first_edge_ps == NEVER && !now->lit) {
         now->listen_ps = time_ps; /* a bench that was X until now begins here */
     }
@@ -303,7 +49,7 @@ static void on_supply(power_monitor *power, int64_t time_ps, bool powered)
     if (!now->signals) {
         now->on_ps = on_ps;
     } else if (!now->had_supply) {
-        judge(power, POWER_ON_TO_SIGNALS, on_ps, signals_start(power), power->clock_pin);
+        power_judge(power, POWER_ON_TO_SIGNALS, on_ps, signals_start(power), power->clock_pin);
     }
     now->had_supply = true;
     now->off_ps = NEVER;
@@ -319,7 +65,7 @@ static void check_while_off(power_monitor *power, const panelsim_sample *pins)
     uint64_t high = known_high(pins) & (in_doubt ? power->video_inputs : power->inputs);
     if (high && now->known_off && !now->off_reported) {
         now->off_reported = true;
-        count(power, POWER_SIGNALS_WHILE_OFF, true, pins->time_ps, lowest_bit(high));
+        power_count(power, POWER_SIGNALS_WHILE_OFF, true, pins->time_ps, lowest_bit(high));
     }
 }
 
@@ -328,7 +74,7 @@ static void check_floating(power_monitor *power, const panelsim_sample *pins)
     sequence *now = &power->now;
     uint64_t floating = now->powered && now->signals ? at_z(pins) & power->must_not_float : 0;
     if (floating && !now->floating) {
-        count(power, POWER_FLOATING, true, pins->time_ps, lowest_bit(floating));
+        power_count(power, POWER_FLOATING, true, pins->time_ps, lowest_bit(floating));
     }
     now->floating = floating != 0;
 }
@@ -339,9 +85,9 @@ static void check_standby(power_monitor *power, const panelsim_sample *pins)
     uint64_t was_low = ~(now->pins.high | now->pins.unknown);
     bool off = !now->powered && !(pins->unknown & power->supply);
     if (known_high(pins) & was_low & power->standby && power->clock && !off &&
-        (now->signals || !too_early_to_tell(power, pins->time_ps))) {
-        count(power, POWER_LVDS_BEFORE_STBYB, clock_is_silent(power, pins->time_ps), pins->time_ps,
-              power->standby_pin);
+        (now->signals || !signals_too_early_to_tell(power, pins->time_ps))) {
+        power_count(power, POWER_LVDS_BEFORE_STBYB, signals_are_silent(power, pins->time_ps),
+                    pins->time_ps, power->standby_pin);
     }
 }
 
@@ -354,16 +100,16 @@ static void step(power_monitor *power, const panelsim_sample *pins)
     const model *panel = power->panel;
     bool lit = known_high(pins) & power->backlight;
     now->slept |= panel->in_reset || panel->in_standby;
-    notice_stop(power, pins->time_ps);
+    signals_notice_stop(power, pins->time_ps);
     if (panel->powered && !now->powered) {
         on_supply(power, pins->time_ps, true);
     }
     if (!lit && now->lit) {
-        on_backlight(power, pins->time_ps, false);
+        backlight_changes(power, pins->time_ps, false);
     }
-    follow_clock(power, pins);
+    signals_follow_clock(power, pins);
     if (lit && !now->lit) {
-        on_backlight(power, pins->time_ps, true);
+        backlight_changes(power, pins->time_ps, true);
     }
     if (!panel->powered && now->powered) {
         on_supply(power, pins->time_ps, false);
@@ -447,10 +193,11 @@ static bool stopped_before_end(const power_monitor *power, int64_t end_ps)
     double silence = (double)(end_ps - now->edge_ps);
     double frame_hz = power->panel->mode.frame_hz > 0 ? power->panel->mode.frame_hz : 60;
     if (!now->powered) {
-        return silence > clock_period(power);
+        return silence > signals_period(power);
     }
-    return clock_is_silent(power, end_ps) && (now->slept || (!now->lit && now->dark_ps != NEVER) ||
-                                              silence > PS_PER_SECOND / frame_hz);
+    return signals_are_silent(power, end_ps) &&
+           (now->slept || (!now->lit && now->dark_ps != NEVER) ||
+            silence > PS_PER_SECOND / frame_hz);
 }
 
 static void stop(void *self, int64_t time_ps, stop_cause cause)
@@ -460,11 +207,11 @@ static void stop(void *self, int64_t time_ps, stop_cause cause)
     if (!power->in_use || cause == STOP_PANEL_SLEEPS) {
         return;
     }
-    judge_first_light(power, time_ps);
+    backlight_judge_first_light(power, time_ps);
     judge_cut(power, POWER_ON_TO_SIGNALS, now->on_ps, time_ps, power->clock_pin);
     end_off_time(power, time_ps);
     if (now->signals && stopped_before_end(power, time_ps)) {
-        end_signals(power, time_ps);
+        signals_end(power, time_ps);
         if (now->powered && power->panel->driven & power->supply) {
             judge_cut(power, POWER_SIGNALS_TO_OFF, now->edge_ps, time_ps, power->supply_pin);
         }
@@ -485,7 +232,7 @@ static void find_inputs(power_monitor *power)
         power->video_inputs |= pin->video ? legs & panel->driven : 0;
         if (!pin->may_be_open && !pin->output && power->supply &&
             model_measure(power->panel, POWER_FLOATING)->rule) {
-            power->must_not_float |= legs & panel->driven;
+            power->must_not_float |= legs & panel->driven & ~panel->in_volts; /* volts show no Z */
         }
     }
 }

@@ -86,9 +86,10 @@ static void judge_cmos(const stay *s)
     double volts = s->found.median;
     bool between = volts > input->low + VOLT_EPSILON && volts < input->high - VOLT_EPSILON;
     bool whole = !s->start_cut && !s->end_cut;
-    bool settled = between
-                       ? settled_between(s)
-                       : whole || (lasts(s, FEW_SAMPLES) && is_flat(s, input->high - input->low));
+    /* A few samples at an end of the trace may be part of an edge or of its overshoot. */
+    bool long_enough = lasts(s, s->start_cut && s->end_cut ? FEW_SAMPLES : MANY_SAMPLES);
+    bool settled = between ? settled_between(s)
+                           : whole || (long_enough && is_flat(s, input->high - input->low));
     if (!settled && input->zone == ZONE_BETWEEN) {
         return;
     }
