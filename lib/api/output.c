@@ -8,6 +8,7 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 enum { NOTED_CAUSES = 3 };
 
@@ -140,6 +141,25 @@ int outputs_frame(panelsim *panel, const panelsim_frame *frame, panelsim_frame_r
     return status;
 }
 
+/* A trace that ends early passes, as each frame that it has is right; but that is worth a word. */
+static int note_unused_pictures(panelsim *panel, panelsim_error *error)
+{
+    const reference *expected = &panel->files->expected;
+    if (expected->picture || expected->has_range) {
+        return 0;
+    }
+    const short_text next = frame_file_name(FILE_FRAME, panel->core.screen.whole_frames);
+    char *path = path_in(expected->path, next.text, error);
+    if (!path) {
+        return PANELSIM_ERROR_MEMORY;
+    }
+    const bool unused = access(path, F_OK) == 0;
+    const sentence words =
+        say("the trace ends before %s; --expect-frames would make that a failure", path);
+    free(path);
+    return unused ? note_cause(panel, words.text, error) : 0;
+}
+
 /* Frames that were expected and never came fail the rule, as one pixel. */
 static int check_missing_frames(panelsim *panel, panelsim_error *error)
 {
@@ -153,10 +173,7 @@ static int check_missing_frames(panelsim *panel, panelsim_error *error)
         cause = say("the trace holds no whole frame%s to compare with %s",
                     whole ? " with the checks on" : "", expected->path);
     } else {
-        return 0;
-    }
-    if (panel->core.checks.held) {
-        checker_resume(&panel->core.checks);
+        return note_unused_pictures(panel, error);
     }
     observe_difference(panel, 1, panel->end_ps, -1, -1);
     return note_cause(panel, cause.text, error);
@@ -169,7 +186,7 @@ int outputs_finish(panelsim *panel, panelsim_error *error)
         return 0;
     }
     int status = frame_folder_finish(&files->folder, error);
-    if (!status && files->expected.path) {
+    if (!status && files->expected.path && !panel->interrupted) {
         status = check_missing_frames(panel, error);
     }
     if (!status && files->kept) {

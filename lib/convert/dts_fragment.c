@@ -113,7 +113,8 @@ static void add_statement(rewriter *state, const char *start, const char *end)
         add_property(state, start, end);
         return;
     }
-    const char *target = is_word(start, "/delete-node/") ? skip_blank(start + 13) : "";
+    const char *target =
+        is_word(start, "/delete-node/") ? skip_blank(strchr(start + 1, '/') + 1) : start;
     if (*target == '&' && knows_label(state, target + 1)) {
         copy(state, start, end + 1);
     } else {

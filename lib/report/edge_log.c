@@ -79,7 +79,7 @@ static void fold_lane(lane_eye *eye, const track *lane, int64_t from_ps, int64_t
     eye->next_edge = lane->count;
 }
 
-/* DE, VS and HS are slots 0 to 2 of one lane; they are logged from the clock's rise before. */
+/* DE, VS and HS are slots 0 to 2 of one lane; they are logged from the start of their word. */
 static void decode_controls(edge_log *log, int64_t from_ps, int64_t period_ps)
 {
     const track *lane = &log->tracks[log->eyes[CONTROL_LANE].bit];
@@ -94,7 +94,7 @@ static void decode_controls(edge_log *log, int64_t from_ps, int64_t period_ps)
         track *control = &log->tracks[TRACK_DE + slot];
         const panelsim_level level = track_edge(lane, index)->level;
         if (control->count == 0 || track_edge(control, control->count - 1)->level != level) {
-            track_add(control, from_ps, level);
+            track_add(control, from_ps + period_ps / LVDS_SLOTS * (strobe - place), level);
         }
     }
 }

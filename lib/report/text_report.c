@@ -2,14 +2,13 @@
 #include "report/layout.h"
 #include "report/mode.h"
 #include "report/report.h"
+#include "report/rule_lists.h"
 #include "report/spi_words.h"
 
-#include <math.h>
 #include <string.h>
 
 enum {
     FINDING_INDENT = 6,
-    SHOWN_MARGINS = 3,
     SHOWN_TRANSFERS = 200,
     SCREEN_LINES = 40,
 };
@@ -226,74 +225,6 @@ static void add_frames(layout *page, const report_input *input)
     }
 }
 
-/* The margin as a share of the nearest limit; infinite if it tells nothing. */
-static double tightness(const panelsim_rule *rule)
-{
-    double least = INFINITY;
-    for (size_t i = 0; i < rule->limit_count && rule->status == PANELSIM_RULE_PASS; i++) {
-        const panelsim_limit *band = &rule->limits[i];
-        if (band->min != band->max && !counts_faults(rule)) {
-            least = fmin(least, fabs((rule->min - band->min) / band->min));
-            least = fmin(least, fabs((rule->max - band->max) / band->max));
-        }
-    }
-    return least;
-}
-
-static void add_margins(layout *page, const panelsim *panel)
-{
-    const panelsim_rule *shown[SHOWN_MARGINS] = {0};
-    const panelsim_rule *rule;
-    for (size_t i = 0; (rule = panelsim_get_rule(panel, i)); i++) {
-        for (size_t place = 0; place < SHOWN_MARGINS && rule; place++) {
-            if (tightness(rule) < (shown[place] ? tightness(shown[place]) : INFINITY)) {
-                const panelsim_rule *displaced = shown[place];
-                shown[place] = rule;
-                rule = displaced;
-            }
-        }
-    }
-    for (size_t i = 0; i < SHOWN_MARGINS && shown[i]; i++) {
-        if (i == 0) {
-            layout_block(page, STYLE_LABEL, "Tightest", LAYOUT_MARGIN);
-        }
-        layout_line(page,
-                    say("%-17s margin %-11s %s; limit %s", shown[i]->id, say_margin(shown[i]).text,
-                        say_measured(shown[i]).text, say_limits(shown[i]).text)
-                        .text);
-    }
-}
-
-/* Lists the rules of one status. A whole family of them stands as its glob: "power.*". */
-static void add_rules_with(layout *page, const panelsim *panel, panelsim_rule_status status,
-                           const char *label)
-{
-    bool any = false;
-    const panelsim_rule *rule;
-    for (size_t i = 0; (rule = panelsim_get_rule(panel, i)); i++) {
-        const size_t family = strcspn(rule->id, ".") + 1;
-        size_t alike = 0;
-        size_t unlike = 0;
-        size_t earlier = 0;
-        const panelsim_rule *other;
-        for (size_t j = 0; (other = panelsim_get_rule(panel, j)); j++) {
-            if (strncmp(other->id, rule->id, family) == 0) {
-                *(other->status == status ? &alike : &unlike) += 1;
-                earlier += j < i;
-            }
-        }
-        const bool as_glob = alike > 2 && unlike == 0;
-        if (rule->status != status || (as_glob && earlier > 0)) {
-            continue;
-        }
-        if (!any) {
-            layout_block(page, STYLE_LABEL, label, LAYOUT_MARGIN);
-            any = true;
-        }
-        layout_item(page, ",", as_glob ? say("%.*s*", (int)family, rule->id).text : rule->id);
-    }
-}
-
 static void add_transfers(layout *page, const panelsim *panel, uint64_t count)
 {
     layout_block(page, STYLE_LABEL, "SPI", LAYOUT_MARGIN);
@@ -366,9 +297,10 @@ void report_text(text_buffer *out, const report_input *input)
     add_bindings(&page, panel);
     add_frames(&page, input);
     add_spi(&page, panel);
-    add_margins(&page, panel);
-    add_rules_with(&page, panel, PANELSIM_RULE_WAIVED, "Waived");
-    add_rules_with(&page, panel, PANELSIM_RULE_NOT_EXERCISED, "Not exercised:");
+    list_margins(&page, panel);
+    list_unlimited(&page, panel);
+    list_rules_with(&page, panel, PANELSIM_RULE_WAIVED, "Waived");
+    list_rules_with(&page, panel, PANELSIM_RULE_NOT_EXERCISED, "Not exercised:");
     add_notes(&page, panel);
     if (page.lines > SCREEN_LINES) {
         layout_gap(&page);

@@ -8,7 +8,7 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { USUAL_DIGITS = 6, MOST_DIGITS = 15 };
+enum { RATIO_DIGITS = 3, USUAL_DIGITS = 6, MOST_DIGITS = 15 };
 
 sentence say(const char *format, ...)
 {
@@ -53,14 +53,17 @@ static bool looks_like(double value, double limit, int digits)
 
 static short_text number_apart(const panelsim_rule *rule, double value)
 {
-    int digits = USUAL_DIGITS;
+    const bool is_ratio = strcmp(rule->unit, "UI") == 0 || strcmp(rule->unit, "%") == 0;
+    int digits = is_ratio ? RATIO_DIGITS : USUAL_DIGITS;
     for (size_t i = 0; i < rule->limit_count; i++) {
         while (digits < MOST_DIGITS && (looks_like(value, rule->limits[i].min, digits) ||
                                         looks_like(value, rule->limits[i].max, digits))) {
             digits++;
         }
     }
-    return format_number(value, digits);
+    /* A ratio that rounding of the times has barely moved off zero is zero. */
+    return format_number(is_ratio && digits == RATIO_DIGITS ? round(value * 1e4) / 1e4 : value,
+                         digits);
 }
 
 short_text say_value(const panelsim_rule *rule, double value)

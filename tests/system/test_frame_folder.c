@@ -142,6 +142,8 @@ START_TEST(a_folder_is_compared_by_name)
     save_picture("golden/frame-0000.png", test_pixel, WIDTH);
     save_picture("golden/frame-0001.png", black_pixel, WIDTH);
     assert_outcome(play(open_run(NULL, "golden", NULL), "tb"), "pass", 0, "PASS");
+    assert_outcome(play(open_run(NULL, "golden", NULL), "t"), "pass", 0,
+                   "the trace ends before golden/frame-0001.png");
     assert_outcome(play(open_run(NULL, "golden", "0-1"), "tbt"), "pass", 0, "PASS");
     assert_outcome(play(open_run(NULL, "golden", NULL), "tbt"), "fail", WIDTH * HEIGHT,
                    "there is no golden/frame-0002.png");

@@ -65,15 +65,17 @@ static int count_of(const char *text, const char *part)
 
 START_TEST(a_clean_run_fits_one_screen)
 {
-    sender *source = open_run("  spi.hold: {min: 60, unit: ns}\n");
+    sender *source = open_run("");
     assert_ok(panelsim_write_frames(source->panel, "out/", NULL, &error), error);
     const char *text = report_of(play(source, 3), PANELSIM_REPORT_TEXT);
     ck_assert_int_eq(strncmp(text, "PASS  tiny: ", 12), 0);
     ck_assert_int_le(count_of(text, "\n"), 24);
     assert_contains(text, "0 failed, 0 warnings, 0 inconclusive, ");
     assert_contains(text, "out/frame-0000.png to frame-0002.png (3 files)");
-    assert_contains(text, "Tightest   h.total           margin 2 clocks");
-    assert_contains(strstr(text, "Not exercised"), "spi.hold");
+    assert_contains(text, "Tightest   lvds.setup        margin 400 ps");
+    assert_contains(text, "h.total           margin 2 clocks");
+    assert_contains(strstr(text, "Measured"), "lvds.hold 1000 ps");
+    assert_contains(strstr(text, "Not exercised"), "ssc.depth");
     ck_assert_ptr_null(strchr(text, '\033'));
     assert_contains(report_of(source, PANELSIM_REPORT_COLOUR), "\033[1;32mPASS\033[0m");
     sender_close(source);

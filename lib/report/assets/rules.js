@@ -17,7 +17,7 @@ function marginBar(rule) {
   return drawing("margin", width, height, `margin ${rule.margin_words}`,
     box("forbidden", 0, width, 3, 12),
     rule.limits.map(({ min, max }) => [
-      box("allowed", x(min ?? -Infinity), x(max ?? Infinity), 3, 12),
+      box("allowed", x(min ?? -Infinity) - 4 * (min === max), x(max ?? Infinity) + 4 * (min === max), 3, 12),
       [min, max].map((side) => side !== null && line("edge", x(side), 0, x(side), height)),
     ]),
     box(`value ${rule.status}`, x(rule.measured.min) - 2, x(rule.measured.max) + 2, 6, 6));

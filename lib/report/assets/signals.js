@@ -4,7 +4,7 @@ const PLOT = { width: 800, left: 76, right: 790, top: 30, row: 24 };
 const HZ_IN = { Hz: 1, kHz: 1e3, MHz: 1e6, GHz: 1e9 };
 
 // One pin. Where it has more edges than were kept, a band stands for them.
-function drawTrack(track, index, x, end, emphasised) {
+function drawTrack(track, index, x, [start, end], emphasised) {
   const top = PLOT.top + index * PLOT.row + 5;
   const tall = PLOT.row - 10;
   const place = (time) => clamp(x(time), PLOT.left, PLOT.right);
@@ -19,10 +19,20 @@ function drawTrack(track, index, x, end, emphasised) {
       parts.push(level > 1 && box(level === 3 ? "unknown" : "floating", from, to, top, tall));
     }
   });
-  parts.push(track.earlier && box("busy", PLOT.left, place(track.edges[0][0]), top, tall));
-  parts.push(track.later && box("busy", place(track.edges.at(-1)[0]), PLOT.right, top, tall));
+  parts.push(track.earlier && box("busy", place(start), place(track.edges[0][0]), top, tall));
+  parts.push(track.later && box("busy", place(track.edges.at(-1)[0]), place(end), top, tall));
   parts.push(svg("path", { class: emphasised ? "trace strong" : "trace", d: path }));
   return parts;
+}
+
+// High while the video clock runs. The trace's own start and end are no edges.
+function signalsTrack(origin) {
+  const slack = 2e12 / (report.mode?.clock_hz ?? Infinity);
+  const edges = report.bursts.flatMap(([from, to]) => [[from, 1], [to, 0]])
+    .filter(([time]) => time > report.start_ps + slack && time < report.end_ps - slack);
+  const runsAtStart = report.bursts[0]?.[0] <= report.start_ps + slack;
+  edges.unshift([report.start_ps, Number(runsAtStart)]);
+  return { name: "signals", edges: edges.map(([time, level]) => [time - origin, level]) };
 }
 
 function clockPeriod(example) {
@@ -120,10 +130,13 @@ function waveform(rule, example) {
   // In a view of lines or frames the lanes are a blur, and only the controls tell anything.
   const isBlur = (track) => track.earlier && track.later && x(track.edges.at(-1)[0]) - x(track.edges[0][0]) < 80;
   const isFlat = (track) => track.decoded && !track.edges.some(([time]) => time > from && time < to);
-  const tracks = example.tracks.filter((track) => track.clock || track.name === example.pin
-    || !(isBlur(track) || (isFlat(track) && rule.within_cycle)));
+  const inSequence = rule.id.startsWith("power.");
+  const tracks = example.tracks
+    .map((track) => (track.clock && inSequence && isBlur(track) ? signalsTrack(example.time_ps) : track))
+    .filter((track) => track.clock || track.name === example.pin
+      || !(isBlur(track) || (isFlat(track) && rule.within_cycle)));
   const bottom = PLOT.top + tracks.length * PLOT.row;
-  const end = report.end_ps - example.time_ps;
+  const extent = [report.start_ps - example.time_ps, report.end_ps - example.time_ps];
   const marks = interval ? drawLimits(rule, example, interval, x, bottom) : [
     line("moment", x(0), PLOT.top - 10, x(0), bottom),
     label("moment", x(0), PLOT.top - 15,
@@ -131,7 +144,7 @@ function waveform(rule, example) {
   ];
   return drawing("waveform", PLOT.width, bottom + 30, `The pins around ${example.place}`,
     marks,
-    tracks.map((track, index) => drawTrack(track, index, x, end, track.name === example.pin)),
+    tracks.map((track, index) => drawTrack(track, index, x, extent, track.name === example.pin)),
     label("axis", PLOT.left, bottom + 22, timeText(from), "start"),
     label("axis", PLOT.right, bottom + 22, `+${timeText(to)}`, "end"));
 }
@@ -183,10 +196,9 @@ function powerSection() {
   if (!report.power.some((track) => track.edges.length > 1)) {
     return null;
   }
-  const signals = report.bursts.flatMap(([from, to]) => [[from, 1], [to, 0]]);
   const tracks = [...report.power];
-  if (signals.length > 0) {
-    tracks.splice(1, 0, { name: "signals", edges: [[report.start_ps, 0], ...signals] });
+  if (report.bursts.length > 0) {
+    tracks.splice(1, 0, signalsTrack(0));
   }
   const faults = report.rules.filter((rule) => rule.id.startsWith("power.") && rule.finding)
     .flatMap((rule) => rule.examples.slice(0, 1).map((example) => [example.time_ps, rule.id]));
@@ -205,7 +217,7 @@ function powerSection() {
   return section("power", "Power sequence", html("div", { class: "card" },
     drawing("waveform", PLOT.width, bottom + 10 + 14 * faults.length, "The power sequence",
       steps,
-      tracks.map((track, index) => drawTrack(track, index, x, report.end_ps, false)),
+      tracks.map((track, index) => drawTrack(track, index, x, [report.start_ps, report.end_ps], false)),
       faults.map(([time, id], index) => [
         line("moment", x(time), PLOT.top, x(time), bottom + 4 + 14 * index),
         label("moment", x(time), bottom + 16 + 14 * index, id, x(time) > 700 ? "end" : "middle"),
