@@ -123,6 +123,9 @@ static int choose_limit(plan *trace, panelsim_error *error)
     if (target->violate && unreachable(rule, target->side)) {
         return refuse(trace, "cannot be broken on that side by any trace", error);
     }
+    if (side_of(band, target->side)->by == VARIABLE_LINE_RATE) {
+        suggest(&trace->wish.wanted[H_TOTAL], (double)trace->h.total);
+    }
     if (!band_applies(band, variables)) {
         suggest(&trace->wish.wanted[CLOCK_FREQUENCY],
                 or_else(band->clock_from, band->clock_below * 0.99));

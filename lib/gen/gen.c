@@ -105,7 +105,6 @@ int panelsim_gen_set_picture(panelsim_gen *gen, const panelsim_frame *picture,
     return keep_image(gen, image);
 }
 
-/* The video that a trace without a whole frame has needs --partial. */
 static int list_options(panelsim_gen *gen, panelsim_error *error)
 {
     plan *trace = &gen->trace;

@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MAX_WORD = 40, PAGES = 256, ADDRESSES = 256, MAX_READ = 4096 };
+enum { MAX_WORD = 40, PAGES = 256, ADDRESSES = 256, MAX_READ = 4096, LIMIT_BITS = 1000000 };
 static const double usual_period_ps = 1e6;
 
 typedef struct {
@@ -19,6 +19,7 @@ typedef struct {
     int64_t now_ps, edge_ps; /* when chip select may fall, and the next sampling edge */
     bool spoil_framing, spoil_read;
     int page;
+    int64_t bit_count;
     uint8_t registers[PAGES][ADDRESSES];
     const char *at; /* in the script */
     int line;
@@ -81,6 +82,7 @@ static void begin_transfer(master *bus)
 static void send_bit(master *bus, bool from_panel, bool high)
 {
     const bool idles_high = bus->spi->sample_on_fall;
+    bus->bit_count++;
     bus->used |= from_panel ? bus->data_out : 0;
     drive(bus, bus->edge_ps - (from_panel ? bus->idle_ps : bus->data_lead_ps),
           from_panel ? bus->data_out : bus->data_in, high);
@@ -297,8 +299,9 @@ static int play_script(master *bus, panelsim_error *error)
     drive(bus, 0, bus->data_out & ~bus->data_in & ~bus->trace->in_volts, PANELSIM_Z);
     for (bus->line = 1;; bus->line += *bus->at++ == '\n') {
         const int status = play_statement(bus, error);
-        if (!status && bus->now_ps > PANELSIM_MAX_TIME_PS / 4) {
-            return script_error(bus, error, "the script passes the limit of 6 days", "");
+        if (!status && (bus->now_ps > PANELSIM_MAX_TIME_PS / 4 || bus->bit_count > LIMIT_BITS)) {
+            return script_error(bus, error,
+                                "the script passes the limit of 1,000,000 bits or of 6 days", "");
         }
         if (status || !*bus->at) {
             return status;

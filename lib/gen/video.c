@@ -1,7 +1,7 @@
 /* What every kind of video input shares: which lines the trace holds, their clock, and faults. */
 #include "gen/plan.h"
 
-enum { LEAD_IN_LINES = 2, MIN_SPREAD_CYCLES = 8 };
+enum { LEAD_IN_LINES = 2, MIN_SPREAD_CYCLES = 8, LIMIT_SHIFT_CYCLES = 100 };
 
 const video_sender *sender_of(const plan *trace)
 {
@@ -140,9 +140,67 @@ static int disturb_clock(plan *trace, panelsim_error *error)
     return 0;
 }
 
+/* The most that a quantity can be and still lie within the cycle, the line or the frame. */
+static double room_for(const plan *trace, quantity which)
+{
+    const double period = clock_period(&trace->clock);
+    switch (which) {
+    case LVDS_SETUP:
+    case LVDS_HOLD:
+    case DATA_SETUP:
+    case DATA_HOLD:
+    case STH_SETUP:
+    case STH_HOLD:
+    case LOAD_SETUP:
+    case LOAD_HOLD:
+        return period;
+    case STH_WIDTH:
+    case POL_SETUP:
+    case POL_HOLD:
+    case STV_SETUP:
+    case STV_HOLD:
+    case CPV_WIDTH:
+    case CPV_TO_LOAD:
+    case OE_WIDTH:
+        return period * (double)trace->h.total;
+    case H_SYNC:
+    case LOAD_WIDTH:
+    case LOAD_TO_STH:
+        return (double)trace->h.total - 1;
+    case V_SYNC:
+    case STV1_WIDTH:
+    case STV2_WIDTH:
+        return (double)trace->v.total - 1;
+    default:
+        return INFINITY;
+    }
+}
+
+static int check_room(const plan *trace, panelsim_error *error)
+{
+    const recipe *wish = &trace->wish;
+    for (quantity which = 0; which < QUANTITY_COUNT; which++) {
+        if (wish->wanted[which] > room_for(trace, which)) {
+            return error_set(
+                error, PANELSIM_ERROR_USAGE, "at this timing, %s can be %s at most",
+                quantities[which].name,
+                format_quantity(room_for(trace, which), quantities[which].kind, 7).text);
+        }
+    }
+    double shift = fmax(fabs(or_else(wish->knobs[KNOB_SKEW], 0)), wish->knobs[KNOB_DATA_JITTER]);
+    for (size_t bit = 0; bit < SAMPLE_BITS; bit++) {
+        shift = fmax(shift, fabs(wish->skews[bit]));
+    }
+    return shift <= LIMIT_SHIFT_CYCLES * clock_period(&trace->clock)
+               ? 0
+               : error_set(error, PANELSIM_ERROR_LIMIT, "skew and jitter have a limit of %d clocks",
+                           LIMIT_SHIFT_CYCLES);
+}
+
 int plan_video(plan *trace, int64_t duration_ps, panelsim_error *error)
 {
-    const int status = spread_clock(trace, error);
+    int status = check_room(trace, error);
+    status = status ? status : spread_clock(trace, error);
     if (status) {
         return status;
     }

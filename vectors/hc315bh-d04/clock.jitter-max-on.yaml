@@ -1,0 +1,10 @@
+version: 1
+panel: hc315bh-d04
+recipe: {boundary: "clock.jitter:max"}
+expect:
+  verdict: pass
+  fail: []
+  warn: []
+  pass: [clock.jitter]
+  measured:
+    clock.jitter: {max: 200 ps}

@@ -1,0 +1,10 @@
+version: 1
+panel: hc315bh-d04
+recipe: {boundary: "h.active:max"}
+expect:
+  verdict: pass
+  fail: []
+  warn: []
+  pass: [h.active]
+  measured:
+    h.active: {max: 1366 clocks}

@@ -1,0 +1,10 @@
+version: 1
+panel: hc315bh-d04
+recipe: {boundary: "h.active:min"}
+expect:
+  verdict: pass
+  fail: []
+  warn: []
+  pass: [h.active]
+  measured:
+    h.active: {min: 1366 clocks}

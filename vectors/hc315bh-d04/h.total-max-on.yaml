@@ -1,0 +1,10 @@
+version: 1
+panel: hc315bh-d04
+recipe: {boundary: "h.total:max"}
+expect:
+  verdict: pass
+  fail: []
+  warn: []
+  pass: [h.total]
+  measured:
+    h.total: {max: 1936 clocks}

@@ -1,0 +1,9 @@
+version: 1
+panel: hc315bh-d04
+recipe: {violate: "h.total:max"}
+expect:
+  verdict: fail
+  fail: [h.total, h.blank]
+  warn: []
+  measured:
+    h.total: {max: 1937 clocks}

@@ -1,0 +1,10 @@
+version: 1
+panel: hc315bh-d04
+recipe: {boundary: "input.low:min"}
+expect:
+  verdict: pass
+  fail: []
+  warn: []
+  pass: [input.low]
+  measured:
+    input.low: {min: 0 V, within: 0.00025}

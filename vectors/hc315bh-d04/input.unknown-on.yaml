@@ -1,0 +1,8 @@
+version: 1
+panel: hc315bh-d04
+recipe: {boundary: "input.unknown:max"}
+expect:
+  verdict: pass
+  fail: []
+  warn: []
+  pass: [input.unknown]

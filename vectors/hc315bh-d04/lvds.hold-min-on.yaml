@@ -1,0 +1,10 @@
+version: 1
+panel: hc315bh-d04
+recipe: {boundary: "lvds.hold:min"}
+expect:
+  verdict: pass
+  fail: []
+  warn: []
+  pass: [lvds.hold]
+  measured:
+    lvds.hold: {min: 600 ps}

@@ -1,0 +1,9 @@
+version: 1
+panel: hc315bh-d04
+recipe: {violate: "lvds.hold:min"}
+expect:
+  verdict: fail
+  fail: [lvds.hold]
+  warn: []
+  measured:
+    lvds.hold: {min: 599 ps}

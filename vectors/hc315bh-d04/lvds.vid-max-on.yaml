@@ -1,0 +1,10 @@
+version: 1
+panel: hc315bh-d04
+recipe: {boundary: "lvds.vid:max"}
+expect:
+  verdict: pass
+  fail: []
+  warn: []
+  pass: [lvds.vid]
+  measured:
+    lvds.vid: {max: 600 mV, within: 0.15}

@@ -1,0 +1,9 @@
+version: 1
+panel: hc315bh-d04
+recipe: {violate: "lvds.vid:max"}
+expect:
+  verdict: fail
+  fail: [lvds.vid]
+  warn: []
+  measured:
+    lvds.vid: {max: 600.6 mV, within: 0.15}

@@ -1,0 +1,10 @@
+version: 1
+panel: hc315bh-d04
+recipe: {boundary: "power.on_to_signals:min"}
+expect:
+  verdict: pass
+  fail: []
+  warn: []
+  pass: [power.on_to_signals]
+  measured:
+    power.on_to_signals: {min: 0 ms}

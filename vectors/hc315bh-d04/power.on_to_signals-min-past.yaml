@@ -1,0 +1,9 @@
+version: 1
+panel: hc315bh-d04
+recipe: {violate: "power.on_to_signals:min"}
+expect:
+  verdict: fail
+  fail: [power.signals_while_off]
+  warn: [power.on_to_signals]
+  measured:
+    power.on_to_signals: {min: -0.000000001 ms}

@@ -1,0 +1,10 @@
+version: 1
+panel: hc315bh-d04
+recipe: {boundary: "power.rise:max"}
+expect:
+  verdict: pass
+  fail: []
+  warn: []
+  pass: [power.rise]
+  measured:
+    power.rise: {max: 10 ms}

@@ -1,0 +1,10 @@
+version: 1
+panel: hc315bh-d04
+recipe: {boundary: "power.signals_to_off:min"}
+expect:
+  verdict: pass
+  fail: []
+  warn: []
+  pass: [power.signals_to_off]
+  measured:
+    power.signals_to_off: {min: 0 ms}

@@ -1,0 +1,9 @@
+version: 1
+panel: hc315bh-d04
+recipe: {violate: "power.signals_to_off:min"}
+expect:
+  verdict: fail
+  fail: [power.signals_while_off]
+  warn: [power.signals_to_off]
+  measured:
+    power.signals_to_off: {min: -0.000000001 ms}

@@ -1,0 +1,8 @@
+version: 1
+panel: hc315bh-d04
+recipe: {boundary: "power.signals_while_off:max"}
+expect:
+  verdict: pass
+  fail: []
+  warn: []
+  pass: [power.signals_while_off]

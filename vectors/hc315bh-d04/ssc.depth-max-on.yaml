@@ -1,0 +1,10 @@
+version: 1
+panel: hc315bh-d04
+recipe: {boundary: "ssc.depth:max"}
+expect:
+  verdict: pass
+  fail: []
+  warn: []
+  pass: [ssc.depth]
+  measured:
+    ssc.depth: {max: 2 %, within: 0.0005}

@@ -1,0 +1,9 @@
+version: 1
+panel: hc315bh-d04
+recipe: {violate: "supply.absolute:max"}
+expect:
+  verdict: fail
+  fail: [supply.absolute]
+  warn: []
+  measured:
+    supply.absolute: {max: 13.013 V, within: 0.0032}

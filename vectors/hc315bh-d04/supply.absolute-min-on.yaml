@@ -1,0 +1,10 @@
+version: 1
+panel: hc315bh-d04
+recipe: {boundary: "supply.absolute:min"}
+expect:
+  verdict: pass
+  fail: []
+  warn: []
+  pass: [supply.absolute]
+  measured:
+    supply.absolute: {min: -0.3 V, within: 0.000075}

@@ -1,0 +1,9 @@
+version: 1
+panel: hc315bh-d04
+recipe: {violate: "v.active:min"}
+expect:
+  verdict: fail
+  fail: [v.active]
+  warn: []
+  measured:
+    v.active: {min: 767 lines}

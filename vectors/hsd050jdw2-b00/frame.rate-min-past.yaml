@@ -1,0 +1,9 @@
+version: 1
+panel: hsd050jdw2-b00
+recipe: {violate: "frame.rate:min"}
+expect:
+  verdict: pass
+  fail: []
+  warn: [frame.rate]
+  measured:
+    frame.rate: {min: 56.943 Hz, within: 0.014}

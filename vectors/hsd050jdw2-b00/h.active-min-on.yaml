@@ -1,0 +1,10 @@
+version: 1
+panel: hsd050jdw2-b00
+recipe: {boundary: "h.active:min"}
+expect:
+  verdict: pass
+  fail: []
+  warn: []
+  pass: [h.active]
+  measured:
+    h.active: {min: 800 clocks}

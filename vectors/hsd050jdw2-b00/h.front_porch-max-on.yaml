@@ -1,0 +1,10 @@
+version: 1
+panel: hsd050jdw2-b00
+recipe: {boundary: "h.front_porch:max"}
+expect:
+  verdict: pass
+  fail: []
+  warn: []
+  pass: [h.front_porch]
+  measured:
+    h.front_porch: {max: 250 clocks}

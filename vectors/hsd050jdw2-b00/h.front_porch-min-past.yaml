@@ -1,0 +1,9 @@
+version: 1
+panel: hsd050jdw2-b00
+recipe: {violate: "h.front_porch:min"}
+expect:
+  verdict: fail
+  fail: [h.front_porch]
+  warn: []
+  measured:
+    h.front_porch: {min: 49 clocks}

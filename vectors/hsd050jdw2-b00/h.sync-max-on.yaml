@@ -1,0 +1,10 @@
+version: 1
+panel: hsd050jdw2-b00
+recipe: {boundary: "h.sync:max"}
+expect:
+  verdict: pass
+  fail: []
+  warn: []
+  pass: [h.sync]
+  measured:
+    h.sync: {max: 254 clocks}

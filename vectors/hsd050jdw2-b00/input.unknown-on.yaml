@@ -1,0 +1,8 @@
+version: 1
+panel: hsd050jdw2-b00
+recipe: {boundary: "input.unknown:max"}
+expect:
+  verdict: pass
+  fail: []
+  warn: []
+  pass: [input.unknown]

@@ -1,0 +1,10 @@
+version: 1
+panel: hsd050jdw2-b00
+recipe: {boundary: "lvds.clock_low:min"}
+expect:
+  verdict: pass
+  fail: []
+  warn: []
+  pass: [lvds.clock_low]
+  measured:
+    lvds.clock_low: {min: 2.5 UI, within: 0.000048}

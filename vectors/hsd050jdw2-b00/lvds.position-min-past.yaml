@@ -1,0 +1,9 @@
+version: 1
+panel: hsd050jdw2-b00
+recipe: {violate: "lvds.position:min"}
+expect:
+  verdict: fail
+  fail: [lvds.position]
+  warn: []
+  measured:
+    lvds.position: {min: -0.20019048 UI, within: 0.000048}

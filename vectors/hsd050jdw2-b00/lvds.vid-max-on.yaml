@@ -1,0 +1,10 @@
+version: 1
+panel: hsd050jdw2-b00
+recipe: {boundary: "lvds.vid:max"}
+expect:
+  verdict: pass
+  fail: []
+  warn: []
+  pass: [lvds.vid]
+  measured:
+    lvds.vid: {max: 600 mV, within: 0.15}

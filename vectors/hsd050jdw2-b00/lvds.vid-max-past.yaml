@@ -1,0 +1,9 @@
+version: 1
+panel: hsd050jdw2-b00
+recipe: {violate: "lvds.vid:max"}
+expect:
+  verdict: fail
+  fail: [lvds.vid]
+  warn: []
+  measured:
+    lvds.vid: {max: 600.6 mV, within: 0.15}

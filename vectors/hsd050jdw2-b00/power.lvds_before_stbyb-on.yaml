@@ -1,0 +1,8 @@
+version: 1
+panel: hsd050jdw2-b00
+recipe: {boundary: "power.lvds_before_stbyb:max"}
+expect:
+  verdict: pass
+  fail: []
+  warn: []
+  pass: [power.lvds_before_stbyb]

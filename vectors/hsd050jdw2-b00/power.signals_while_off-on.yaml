@@ -1,0 +1,8 @@
+version: 1
+panel: hsd050jdw2-b00
+recipe: {boundary: "power.signals_while_off:max"}
+expect:
+  verdict: pass
+  fail: []
+  warn: []
+  pass: [power.signals_while_off]

@@ -1,0 +1,8 @@
+version: 1
+panel: hsd050jdw2-b00
+recipe: {boundary: "spi.auto_reload:max"}
+expect:
+  verdict: pass
+  fail: []
+  warn: []
+  pass: [spi.auto_reload]

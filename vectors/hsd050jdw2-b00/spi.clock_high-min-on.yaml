@@ -1,0 +1,10 @@
+version: 1
+panel: hsd050jdw2-b00
+recipe: {boundary: "spi.clock_high:min"}
+expect:
+  verdict: pass
+  fail: []
+  warn: []
+  pass: [spi.clock_high]
+  measured:
+    spi.clock_high: {min: 100 ns}

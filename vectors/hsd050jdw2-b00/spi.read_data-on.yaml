@@ -1,0 +1,8 @@
+version: 1
+panel: hsd050jdw2-b00
+recipe: {boundary: "spi.read_data:max"}
+expect:
+  verdict: pass
+  fail: []
+  warn: []
+  pass: [spi.read_data]

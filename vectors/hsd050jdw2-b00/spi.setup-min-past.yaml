@@ -1,0 +1,9 @@
+version: 1
+panel: hsd050jdw2-b00
+recipe: {violate: "spi.setup:min"}
+expect:
+  verdict: fail
+  fail: [spi.setup]
+  warn: []
+  measured:
+    spi.setup: {min: 59.999 ns}

@@ -1,0 +1,10 @@
+version: 1
+panel: hsd050jdw2-b00
+recipe: {boundary: "ssc.depth:max"}
+expect:
+  verdict: pass
+  fail: []
+  warn: []
+  pass: [ssc.depth]
+  measured:
+    ssc.depth: {max: 3 %, within: 0.00075}

@@ -1,0 +1,9 @@
+version: 1
+panel: hsd050jdw2-b00
+recipe: {violate: "ssc.frequency:max:2"}
+expect:
+  verdict: fail
+  fail: [ssc.frequency]
+  warn: []
+  measured:
+    ssc.frequency: {max: 150.15 kHz, within: 0.038}

@@ -1,0 +1,9 @@
+version: 1
+panel: hsd050jdw2-b00
+recipe: {violate: "ssc.frequency:min:2"}
+expect:
+  verdict: fail
+  fail: [ssc.frequency]
+  warn: []
+  measured:
+    ssc.frequency: {min: 45.819 kHz, within: 0.013}

@@ -1,0 +1,10 @@
+version: 1
+panel: hsd050jdw2-b00
+recipe: {boundary: "supply.voltage:min"}
+expect:
+  verdict: pass
+  fail: []
+  warn: []
+  pass: [supply.voltage]
+  measured:
+    supply.voltage: {min: 3 V, within: 0.00075}

@@ -1,0 +1,9 @@
+version: 1
+panel: hsd050jdw2-b00
+recipe: {violate: "supply.voltage:min"}
+expect:
+  verdict: fail
+  fail: [supply.voltage]
+  warn: []
+  measured:
+    supply.voltage: {min: 2.997 V, within: 0.00075}

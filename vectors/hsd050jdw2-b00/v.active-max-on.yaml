@@ -1,0 +1,10 @@
+version: 1
+panel: hsd050jdw2-b00
+recipe: {boundary: "v.active:max"}
+expect:
+  verdict: pass
+  fail: []
+  warn: []
+  pass: [v.active]
+  measured:
+    v.active: {max: 480 lines}

@@ -1,0 +1,9 @@
+version: 1
+panel: hsd050jdw2-b00
+recipe: {violate: "v.back_porch:min"}
+expect:
+  verdict: fail
+  fail: [v.back_porch]
+  warn: []
+  measured:
+    v.back_porch: {min: 23 lines}

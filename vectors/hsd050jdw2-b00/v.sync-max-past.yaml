@@ -1,0 +1,9 @@
+version: 1
+panel: hsd050jdw2-b00
+recipe: {violate: "v.sync:max"}
+expect:
+  verdict: fail
+  fail: [v.sync]
+  warn: []
+  measured:
+    v.sync: {max: 255 lines}

@@ -1,0 +1,10 @@
+version: 1
+panel: hsd050jdw2-b00
+recipe: {boundary: "v.total:max"}
+expect:
+  verdict: fail
+  fail: [v.front_porch]
+  warn: []
+  pass: [v.total]
+  measured:
+    v.total: {max: 750 lines}

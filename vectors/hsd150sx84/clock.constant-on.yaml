@@ -1,0 +1,8 @@
+version: 1
+panel: hsd150sx84
+recipe: {boundary: "clock.constant:max"}
+expect:
+  verdict: pass
+  fail: []
+  warn: []
+  pass: [clock.constant]

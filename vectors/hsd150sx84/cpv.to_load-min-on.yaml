@@ -1,0 +1,10 @@
+version: 1
+panel: hsd150sx84
+recipe: {boundary: "cpv.to_load:min"}
+expect:
+  verdict: pass
+  fail: []
+  warn: []
+  pass: [cpv.to_load]
+  measured:
+    cpv.to_load: {min: 3.5 us}

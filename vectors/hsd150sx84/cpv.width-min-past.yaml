@@ -1,0 +1,9 @@
+version: 1
+panel: hsd150sx84
+recipe: {violate: "cpv.width:min"}
+expect:
+  verdict: fail
+  fail: [cpv.width]
+  warn: []
+  measured:
+    cpv.width: {min: 4.999999 us}

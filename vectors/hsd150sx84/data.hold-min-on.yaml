@@ -1,0 +1,10 @@
+version: 1
+panel: hsd150sx84
+recipe: {boundary: "data.hold:min"}
+expect:
+  verdict: pass
+  fail: []
+  warn: []
+  pass: [data.hold]
+  measured:
+    data.hold: {min: 2 ns}

@@ -1,0 +1,9 @@
+version: 1
+panel: hsd150sx84
+recipe: {violate: "gate.rise:max"}
+expect:
+  verdict: fail
+  fail: [gate.rise]
+  warn: []
+  measured:
+    gate.rise: {max: 50.001 ns}

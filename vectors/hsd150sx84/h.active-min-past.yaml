@@ -1,0 +1,9 @@
+version: 1
+panel: hsd150sx84
+recipe: {violate: "h.active:min"}
+expect:
+  verdict: fail
+  fail: [h.active]
+  warn: []
+  measured:
+    h.active: {min: 511 clocks}

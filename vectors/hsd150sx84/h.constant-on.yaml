@@ -1,0 +1,8 @@
+version: 1
+panel: hsd150sx84
+recipe: {boundary: "h.constant:max"}
+expect:
+  verdict: pass
+  fail: []
+  warn: []
+  pass: [h.constant]

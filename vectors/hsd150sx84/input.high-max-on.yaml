@@ -1,0 +1,10 @@
+version: 1
+panel: hsd150sx84
+recipe: {boundary: "input.high:max"}
+expect:
+  verdict: pass
+  fail: []
+  warn: []
+  pass: [input.high]
+  measured:
+    input.high: {max: 3.5 V, within: 0.00088}

@@ -1,0 +1,9 @@
+version: 1
+panel: hsd150sx84
+recipe: {violate: "input.low:min"}
+expect:
+  verdict: fail
+  fail: [input.low]
+  warn: []
+  measured:
+    input.low: {min: -0.001 V, within: 0.00025}

@@ -1,0 +1,5 @@
+version: 1
+panel: hsd150sx84
+about: REV high inverts the data
+recipe: {inversion: auto}
+expect: {verdict: pass, warn: [], frames: 1, picture: sent}

@@ -1,0 +1,10 @@
+version: 1
+panel: hsd150sx84
+recipe: {boundary: "load.setup:min"}
+expect:
+  verdict: pass
+  fail: []
+  warn: []
+  pass: [load.setup]
+  measured:
+    load.setup: {min: 6 ns}

@@ -1,0 +1,9 @@
+version: 1
+panel: hsd150sx84
+recipe: {violate: "load.width:min"}
+expect:
+  verdict: fail
+  fail: [load.width]
+  warn: []
+  measured:
+    load.width: {min: 55 clocks}

@@ -1,0 +1,9 @@
+version: 1
+panel: hsd150sx84
+recipe: {violate: "oe.width:max"}
+expect:
+  verdict: fail
+  fail: [oe.width]
+  warn: []
+  measured:
+    oe.width: {max: 4.500001 us}

@@ -1,0 +1,8 @@
+version: 1
+panel: hsd150sx84
+recipe: {boundary: "power.backlight_order:max"}
+expect:
+  verdict: pass
+  fail: []
+  warn: []
+  pass: [power.backlight_order]

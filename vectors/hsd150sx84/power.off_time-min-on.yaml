@@ -1,0 +1,10 @@
+version: 1
+panel: hsd150sx84
+recipe: {boundary: "power.off_time:min"}
+expect:
+  verdict: pass
+  fail: []
+  warn: []
+  pass: [power.off_time]
+  measured:
+    power.off_time: {min: 1000 ms}

@@ -1,0 +1,10 @@
+version: 1
+panel: hsd150sx84
+recipe: {boundary: "power.on_to_signals:min"}
+expect:
+  verdict: pass
+  fail: []
+  warn: []
+  pass: [power.on_to_signals]
+  measured:
+    power.on_to_signals: {min: 100 ms}

@@ -1,0 +1,10 @@
+version: 1
+panel: hsd150sx84
+recipe: {boundary: "power.signals_to_off:max"}
+expect:
+  verdict: pass
+  fail: []
+  warn: []
+  pass: [power.signals_to_off]
+  measured:
+    power.signals_to_off: {max: 50 ms}

@@ -1,0 +1,9 @@
+version: 1
+panel: hsd150sx84
+recipe: {violate: "power.signals_to_off:max"}
+expect:
+  verdict: fail
+  fail: [power.signals_to_off]
+  warn: []
+  measured:
+    power.signals_to_off: {max: 50.000000001 ms}

@@ -1,0 +1,9 @@
+version: 1
+panel: hsd150sx84
+recipe: {violate: "power.signals_to_off:min"}
+expect:
+  verdict: fail
+  fail: [power.signals_to_off, power.signals_while_off]
+  warn: []
+  measured:
+    power.signals_to_off: {min: -0.000000001 ms}

@@ -1,0 +1,10 @@
+version: 1
+panel: hsd150sx84
+recipe: {boundary: "source.fall:max"}
+expect:
+  verdict: pass
+  fail: []
+  warn: []
+  pass: [source.fall]
+  measured:
+    source.fall: {max: 8 ns}

@@ -1,0 +1,9 @@
+version: 1
+panel: hsd150sx84
+recipe: {violate: "source.fall:max"}
+expect:
+  verdict: fail
+  fail: [source.fall]
+  warn: []
+  measured:
+    source.fall: {max: 8.001 ns}

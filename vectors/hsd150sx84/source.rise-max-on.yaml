@@ -1,0 +1,10 @@
+version: 1
+panel: hsd150sx84
+recipe: {boundary: "source.rise:max"}
+expect:
+  verdict: pass
+  fail: []
+  warn: []
+  pass: [source.rise]
+  measured:
+    source.rise: {max: 8 ns}

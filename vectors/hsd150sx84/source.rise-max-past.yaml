@@ -1,0 +1,9 @@
+version: 1
+panel: hsd150sx84
+recipe: {violate: "source.rise:max"}
+expect:
+  verdict: fail
+  fail: [source.rise]
+  warn: []
+  measured:
+    source.rise: {max: 8.001 ns}

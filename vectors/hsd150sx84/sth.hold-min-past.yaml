@@ -1,0 +1,9 @@
+version: 1
+panel: hsd150sx84
+recipe: {violate: "sth.hold:min"}
+expect:
+  verdict: fail
+  fail: [sth.hold]
+  warn: []
+  measured:
+    sth.hold: {min: 1.999 ns}

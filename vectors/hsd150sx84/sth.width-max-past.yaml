@@ -1,0 +1,9 @@
+version: 1
+panel: hsd150sx84
+recipe: {violate: "sth.width:max"}
+expect:
+  verdict: fail
+  fail: [sth.width]
+  warn: []
+  measured:
+    sth.width: {max: 40.001 ns}

@@ -1,0 +1,10 @@
+version: 1
+panel: hsd150sx84
+recipe: {boundary: "stv1.width:max"}
+expect:
+  verdict: pass
+  fail: []
+  warn: []
+  pass: [stv1.width]
+  measured:
+    stv1.width: {max: 1.5 lines, within: 0.00037}

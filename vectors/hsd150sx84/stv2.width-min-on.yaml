@@ -1,0 +1,10 @@
+version: 1
+panel: hsd150sx84
+recipe: {boundary: "stv2.width:min"}
+expect:
+  verdict: pass
+  fail: []
+  warn: []
+  pass: [stv2.width]
+  measured:
+    stv2.width: {min: 2.5 lines, within: 0.00037}

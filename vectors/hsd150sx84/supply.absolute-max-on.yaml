@@ -1,0 +1,10 @@
+version: 1
+panel: hsd150sx84
+recipe: {boundary: "supply.absolute:max"}
+expect:
+  verdict: pass
+  fail: []
+  warn: []
+  pass: [supply.absolute]
+  measured:
+    supply.absolute: {max: 3.8 V, within: 0.00095}

@@ -1,0 +1,10 @@
+version: 1
+panel: hsd150sx84
+recipe: {boundary: "v.total:max"}
+expect:
+  verdict: pass
+  fail: []
+  warn: []
+  pass: [v.total]
+  measured:
+    v.total: {max: 950 lines}

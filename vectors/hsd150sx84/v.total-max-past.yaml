@@ -1,0 +1,9 @@
+version: 1
+panel: hsd150sx84
+recipe: {violate: "v.total:max"}
+expect:
+  verdict: fail
+  fail: [v.total]
+  warn: []
+  measured:
+    v.total: {max: 951 lines}

@@ -1,0 +1,9 @@
+version: 1
+panel: hsd150sx84
+recipe: {violate: "v.total:min"}
+expect:
+  verdict: fail
+  fail: [v.total, v.blank]
+  warn: []
+  measured:
+    v.total: {min: 772 lines}
