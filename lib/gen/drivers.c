@@ -52,10 +52,10 @@ static void prepare_drivers(const plan *trace, void *state)
     tcon->idle_blanking = choice_of(trace, KNOB_BLANKING, false);
 }
 
-static void pulse(timeline *out, uint64_t pin, int64_t rise_ps, int64_t fall_ps)
+static void pulse(schedule *out, uint64_t pin, int64_t rise_ps, int64_t fall_ps)
 {
-    timeline_put(out, TRACK_PULSES, rise_ps, pin, pin);
-    timeline_put(out, TRACK_PULSES, fall_ps, pin, 0);
+    schedule_put(out, TRACK_PULSES, rise_ps, pin, pin);
+    schedule_put(out, TRACK_PULSES, fall_ps, pin, 0);
 }
 
 static int64_t load_rise(const plan *trace, const controller *tcon, int64_t line)
@@ -64,7 +64,7 @@ static int64_t load_rise(const plan *trace, const controller *tcon, int64_t line
 }
 
 static void send_source_pulses(const plan *trace, const controller *tcon, int64_t line,
-                               timeline *out)
+                               schedule *out)
 {
     const line_place place = place_of(trace, line);
     const double *wanted = trace->wish.wanted;
@@ -92,13 +92,13 @@ static void send_source_pulses(const plan *trace, const controller *tcon, int64_
                              : load - llround(tcon->line_ps / 2);
     const bool flipped = !wants_fault(trace, POL_BALANCE) && place.frame % 2;
     const bool positive = (place.line % tcon->pol_period < tcon->pol_width) != flipped;
-    timeline_put(out, TRACK_PULSES, turn, pins_of(trace, ROLE_SOURCE_POLARITY),
+    schedule_put(out, TRACK_PULSES, turn, pins_of(trace, ROLE_SOURCE_POLARITY),
                  positive ? UINT64_MAX : 0);
 }
 
 /* STV1 is centred on the top row's CPV rise, and STV2 on the next row's. */
 static void send_start_pulses(const plan *trace, const controller *tcon, int64_t cpv_ps,
-                              timeline *out)
+                              schedule *out)
 {
     const double *wanted = trace->wish.wanted;
     for (int i = 0; i < 2; i++) {
@@ -112,7 +112,7 @@ static void send_start_pulses(const plan *trace, const controller *tcon, int64_t
     }
 }
 
-static void send_pulses(const plan *trace, const controller *tcon, int64_t line, timeline *out)
+static void send_pulses(const plan *trace, const controller *tcon, int64_t line, schedule *out)
 {
     if (line <= trace->first_line || line >= trace->end_line) {
         return;
@@ -122,9 +122,9 @@ static void send_pulses(const plan *trace, const controller *tcon, int64_t line,
     const int64_t cpv = load_rise(trace, tcon, line) - tcon->cpv_to_load;
     const uint64_t gates_on = trace->spec->values[SETTING_OE_ACTIVE] ? UINT64_MAX : 0;
     pulse(out, pins_of(trace, ROLE_GATE_CLOCK), cpv, cpv + tcon->cpv_high);
-    timeline_put(out, TRACK_PULSES, cpv, pins_of(trace, ROLE_GATE_ENABLE), ~gates_on);
+    schedule_put(out, TRACK_PULSES, cpv, pins_of(trace, ROLE_GATE_ENABLE), ~gates_on);
     if (!idle) {
-        timeline_put(out, TRACK_PULSES, cpv + tcon->oe_width, pins_of(trace, ROLE_GATE_ENABLE),
+        schedule_put(out, TRACK_PULSES, cpv + tcon->oe_width, pins_of(trace, ROLE_GATE_ENABLE),
                      gates_on);
         send_source_pulses(trace, tcon, line, out);
     }
@@ -133,7 +133,7 @@ static void send_pulses(const plan *trace, const controller *tcon, int64_t line,
     }
 }
 
-static void send_drivers_line(const plan *trace, void *state, int64_t line, timeline *out)
+static void send_drivers_line(const plan *trace, void *state, int64_t line, schedule *out)
 {
     controller *tcon = state;
     for (int64_t ahead = line == trace->first_line ? 0 : LINES_AHEAD; ahead <= LINES_AHEAD;
@@ -157,12 +157,12 @@ static void send_drivers_line(const plan *trace, void *state, int64_t line, time
         }
         const int64_t cycle = place.cycle + x;
         if (data != tcon->data) {
-            timeline_put(out, TRACK_CLOCKED, launch_time(trace, DATA_SETUP, cycle), buses | invert,
+            schedule_put(out, TRACK_CLOCKED, launch_time(trace, DATA_SETUP, cycle), buses | invert,
                          data);
             tcon->data = data;
         }
-        timeline_put(out, TRACK_CLOCKED, clock_rise(&trace->clock, cycle), clocks, clocks);
-        timeline_put(out, TRACK_CLOCKED, clock_fall(&trace->clock, cycle), clocks, 0);
+        schedule_put(out, TRACK_CLOCKED, clock_rise(&trace->clock, cycle), clocks, clocks);
+        schedule_put(out, TRACK_CLOCKED, clock_fall(&trace->clock, cycle), clocks, 0);
     }
 }
 

@@ -95,7 +95,7 @@ static inline void shape_cycle(serialiser *link, uint64_t slots, int64_t period)
 }
 
 /* From its rise, a cycle holds the last two slots of one word and the first five of the next. */
-static void send_lvds_line(const plan *trace, void *state, int64_t line, timeline *out)
+static void send_lvds_line(const plan *trace, void *state, int64_t line, schedule *out)
 {
     serialiser *link = state;
     const line_place place = place_of(trace, line);
@@ -116,7 +116,7 @@ static void send_lvds_line(const plan *trace, void *state, int64_t line, timelin
             shape_cycle(link, coming, period);
         }
         for (size_t i = 0; i < link->change_count; i++) {
-            timeline_put(out, TRACK_CLOCKED, rise + link->changes[i].time_ps,
+            schedule_put(out, TRACK_CLOCKED, rise + link->changes[i].time_ps,
                          link->clocks | link->lanes, link->changes[i].high);
         }
         rise = next;
@@ -131,7 +131,7 @@ static void prepare_parallel(const plan *trace, void *state)
     colour_buses_init(state, trace, ROLE_RED);
 }
 
-static void send_parallel_line(const plan *trace, void *state, int64_t line, timeline *out)
+static void send_parallel_line(const plan *trace, void *state, int64_t line, schedule *out)
 {
     const colour_buses *buses = state;
     const line_place place = place_of(trace, line);
@@ -145,14 +145,14 @@ static void send_parallel_line(const plan *trace, void *state, int64_t line, tim
         const int64_t cycle = place.cycle + x;
         const uint32_t word = word_of(trace, &place, x, 0, active_low);
         if (word != last_word) {
-            timeline_put(out, TRACK_CLOCKED, launch_time(trace, DATA_SETUP, cycle),
+            schedule_put(out, TRACK_CLOCKED, launch_time(trace, DATA_SETUP, cycle),
                          buses->mask | hs | vs | de,
                          colour_levels(buses, word) | (word & WORD_HS ? hs : 0) |
                              (word & WORD_VS ? vs : 0) | (word & WORD_DE ? de : 0));
             last_word = word;
         }
-        timeline_put(out, TRACK_CLOCKED, clock_rise(&trace->clock, cycle), clock, clock);
-        timeline_put(out, TRACK_CLOCKED, clock_fall(&trace->clock, cycle), clock, 0);
+        schedule_put(out, TRACK_CLOCKED, clock_rise(&trace->clock, cycle), clock, clock);
+        schedule_put(out, TRACK_CLOCKED, clock_fall(&trace->clock, cycle), clock, 0);
     }
 }
 

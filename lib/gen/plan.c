@@ -213,7 +213,7 @@ int plan_make(plan *trace, const panelsim_frame *image, text_buffer *summary, pa
     return status;
 }
 
-static int send_video(const plan *trace, timeline *out, const atomic_bool *cancelled,
+static int send_video(const plan *trace, schedule *out, const atomic_bool *cancelled,
                       panelsim_error *error)
 {
     const video_sender *sender = sender_of(trace);
@@ -230,17 +230,17 @@ static int send_video(const plan *trace, timeline *out, const atomic_bool *cance
         sender->send_line(trace, state, line, out);
         const int64_t settled = launch_time(trace, DATA_SETUP, place_of(trace, line + 1).cycle - 2);
         status = *cancelled ? error_set(error, PANELSIM_ERROR_SYSTEM, "interrupted")
-                            : timeline_drain(out, settled - timeline_lead(out), error);
+                            : schedule_drain(out, settled - schedule_lead(out), error);
     }
     free(state);
     if (trace->power.signals_stop != NEVER) {
-        timeline_level(out, TRACK_CONTROL, CHANGE_FORCE, trace->power.signals_stop,
+        schedule_level(out, TRACK_CONTROL, CHANGE_FORCE, trace->power.signals_stop,
                        trace->input == RECEIVER_DRIVERS ? 0 : video_pins(trace), PANELSIM_LOW);
     }
     return status;
 }
 
-static int send_all(const plan *trace, timeline *out, const atomic_bool *cancelled,
+static int send_all(const plan *trace, schedule *out, const atomic_bool *cancelled,
                     panelsim_error *error)
 {
     uint64_t spi_pins = 0;
@@ -253,19 +253,19 @@ static int send_all(const plan *trace, timeline *out, const atomic_bool *cancell
     if (!status && trace->has_video) {
         status = send_video(trace, out, cancelled, error);
     }
-    return status ? status : timeline_drain(out, trace->end_ps + 1, error);
+    return status ? status : schedule_drain(out, trace->end_ps + 1, error);
 }
 
 int plan_play(const plan *trace, trace_sink sink, const atomic_bool *cancelled,
               panelsim_error *error)
 {
-    timeline *out = calloc(1, sizeof *out);
+    schedule *out = calloc(1, sizeof *out);
     volt_stage *stage = trace->in_volts ? volts_open(trace, sink) : NULL;
     int status = !out || (trace->in_volts && !stage) ? error_no_memory(error) : 0;
     if (!status) {
         out->sink = stage ? volts_sink(stage) : sink;
         status = send_all(trace, out, cancelled, error);
-        timeline_release(out);
+        schedule_release(out);
     }
     if (!status && stage) {
         status = volts_finish(stage, error);

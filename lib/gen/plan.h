@@ -6,7 +6,7 @@
 #include "core/text.h"
 #include "gen/clock.h"
 #include "gen/recipe.h"
-#include "gen/timeline.h"
+#include "gen/schedule.h"
 
 #include <stdatomic.h>
 
@@ -123,7 +123,7 @@ typedef struct {
     pin_role clock, first_data;
     size_t state_size;
     void (*prepare)(const plan *trace, void *state); /* the state is zeroed */
-    void (*send_line)(const plan *trace, void *state, int64_t line, timeline *out);
+    void (*send_line)(const plan *trace, void *state, int64_t line, schedule *out);
 } video_sender;
 
 extern const video_sender lvds_sender, parallel_sender, drivers_sender, stn_sender;
@@ -154,8 +154,8 @@ int64_t launch_time(const plan *trace, quantity setup, int64_t cycle);
 int64_t video_last_edge(const plan *trace);
 /* Whether the trace holds every active line of a frame. */
 bool video_has_whole_frame(const plan *trace);
-void video_set_delays(const plan *trace, timeline *out);
-void video_add_faults(const plan *trace, timeline *out);
+void video_set_delays(const plan *trace, schedule *out);
+void video_add_faults(const plan *trace, schedule *out);
 
 /* ---- power.c ---- */
 
@@ -166,14 +166,14 @@ void plan_power_down(plan *trace, int64_t busy_until_ps);
 /* From 10 % to 90 %; 0 unless the supply is in volts. */
 int64_t supply_ramp_time(const plan *trace);
 uint64_t power_pins(const plan *trace);
-void power_send(const plan *trace, timeline *out);
+void power_send(const plan *trace, schedule *out);
 
 /* ---- spi.c ---- */
 
 /* The register that a target's script uses: the first that auto reload protects, if any does. */
 register_spec spi_probe_register(const spi_spec *spi);
 /* Plays the script into `out`, or with NULL only checks it. Gives the pins used and its end. */
-int spi_send(const plan *trace, timeline *out, uint64_t *pins, int64_t *end_ps,
+int spi_send(const plan *trace, schedule *out, uint64_t *pins, int64_t *end_ps,
              panelsim_error *error);
 
 /* ---- plan.c ---- */

@@ -106,15 +106,15 @@ uint64_t power_pins(const plan *trace)
            (asked(trace, POWER_LVDS_BEFORE_STBYB) ? pins_of(trace, ROLE_STANDBY) : 0);
 }
 
-static void drive(timeline *out, int64_t time_ps, uint64_t pins, panelsim_level level)
+static void drive(schedule *out, int64_t time_ps, uint64_t pins, panelsim_level level)
 {
     if (time_ps != NEVER) {
-        timeline_level(out, TRACK_CONTROL, CHANGE_DRIVE, time_ps, pins, level);
+        schedule_level(out, TRACK_CONTROL, CHANGE_DRIVE, time_ps, pins, level);
     }
 }
 
 /* Nothing may be high without the supply, unless the recipe makes the signals outlast it. */
-static void switch_supply(const plan *trace, timeline *out, int64_t time_ps, bool on)
+static void switch_supply(const plan *trace, schedule *out, int64_t time_ps, bool on)
 {
     const double *wanted = trace->wish.wanted;
     const uint64_t supply = pins_of(trace, ROLE_SUPPLY);
@@ -122,17 +122,17 @@ static void switch_supply(const plan *trace, timeline *out, int64_t time_ps, boo
     const uint64_t muted = ~supply & ~(outlast ? pins_of(trace, sender_of(trace)->clock) : 0);
     drive(out, time_ps, supply, on);
     if (time_ps != NEVER) {
-        timeline_level(out, TRACK_CONTROL, CHANGE_MUTE, time_ps, on ? 0 : muted, PANELSIM_LOW);
+        schedule_level(out, TRACK_CONTROL, CHANGE_MUTE, time_ps, on ? 0 : muted, PANELSIM_LOW);
     }
 }
 
-static void send_faults(const plan *trace, timeline *out)
+static void send_faults(const plan *trace, schedule *out)
 {
     const power_times *times = &trace->power;
     if (wants_fault(trace, POWER_SIGNALS_WHILE_OFF)) {
         const uint64_t bus = pins_of(trace, sender_of(trace)->first_data);
-        timeline_level(out, TRACK_CONTROL, CHANGE_FORCE, MARGIN_PS / 4, bus & -bus, PANELSIM_HIGH);
-        timeline_level(out, TRACK_CONTROL, CHANGE_RELEASE, MARGIN_PS / 2, bus & -bus, PANELSIM_LOW);
+        schedule_level(out, TRACK_CONTROL, CHANGE_FORCE, MARGIN_PS / 4, bus & -bus, PANELSIM_HIGH);
+        schedule_level(out, TRACK_CONTROL, CHANGE_RELEASE, MARGIN_PS / 2, bus & -bus, PANELSIM_LOW);
     }
     if (wants_fault(trace, POWER_BACKLIGHT_ORDER)) {
         drive(out, times->signals_start - MARGIN_PS / 2, pins_of(trace, ROLE_BACKLIGHT), 1);
@@ -145,18 +145,18 @@ static void send_faults(const plan *trace, timeline *out)
 }
 
 /* A step of a pin that the generator itself drives overrides it. */
-static void send_steps(const plan *trace, timeline *out)
+static void send_steps(const plan *trace, schedule *out)
 {
     for (size_t i = 0; i < trace->wish.step_count; i++) {
         const pin_step *step = &trace->wish.steps[i];
         const change_kind kind = step->release                     ? CHANGE_RELEASE
                                  : step->mask & trace->driven_pins ? CHANGE_FORCE
                                                                    : CHANGE_DRIVE;
-        timeline_level(out, TRACK_CONTROL, kind, step->time_ps, step->mask, step->level);
+        schedule_level(out, TRACK_CONTROL, kind, step->time_ps, step->mask, step->level);
     }
 }
 
-void power_send(const plan *trace, timeline *out)
+void power_send(const plan *trace, schedule *out)
 {
     const power_times *times = &trace->power;
     for (size_t i = 0; i < trace->spec->pin_count; i++) {

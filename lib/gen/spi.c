@@ -12,7 +12,7 @@ static const double usual_period_ps = 1e6;
 typedef struct {
     const plan *trace;
     const spi_spec *spi;
-    timeline *out; /* NULL for a dry run */
+    schedule *out; /* NULL for a dry run */
     uint64_t select, clock, data_in, data_out, used;
     int64_t active_ps, idle_ps; /* the two halves of a clock: after a sampling edge, and before */
     int64_t data_lead_ps, cs_setup_ps, cs_hold_ps, cs_high_ps;
@@ -64,11 +64,11 @@ static void choose_timing(master *bus)
 static void drive(master *bus, int64_t time_ps, uint64_t pin, panelsim_level level)
 {
     if (bus->out && level <= PANELSIM_HIGH) {
-        timeline_put(bus->out, TRACK_SPI, time_ps, pin & bus->out->shifted, level ? pin : 0);
+        schedule_put(bus->out, TRACK_SPI, time_ps, pin & bus->out->shifted, level ? pin : 0);
         pin &= ~bus->out->shifted;
     }
     if (bus->out) {
-        timeline_level(bus->out, TRACK_SPI, CHANGE_DRIVE, time_ps, pin, level);
+        schedule_level(bus->out, TRACK_SPI, CHANGE_DRIVE, time_ps, pin, level);
     }
 }
 
@@ -309,7 +309,7 @@ static int play_script(master *bus, panelsim_error *error)
     }
 }
 
-int spi_send(const plan *trace, timeline *out, uint64_t *pins, int64_t *end_ps,
+int spi_send(const plan *trace, schedule *out, uint64_t *pins, int64_t *end_ps,
              panelsim_error *error)
 {
     master *bus = calloc(1, sizeof *bus);

@@ -12,7 +12,7 @@ static uint64_t dots_of(const plan *trace, int64_t x, int64_t row)
     return dots;
 }
 
-static void send_stn_line(const plan *trace, void *state, int64_t line, timeline *out)
+static void send_stn_line(const plan *trace, void *state, int64_t line, schedule *out)
 {
     (void)state;
     const line_place place = place_of(trace, line);
@@ -23,18 +23,18 @@ static void send_stn_line(const plan *trace, void *state, int64_t line, timeline
     const uint64_t shift = pins_of(trace, ROLE_STN_CLOCK);
     const uint64_t data = pins_of(trace, ROLE_STN_DATA);
     const uint64_t latch = pins_of(trace, ROLE_STN_LATCH);
-    timeline_put(out, TRACK_PULSES, clock_fall(clock, place.cycle), pins_of(trace, ROLE_STN_FRAME),
+    schedule_put(out, TRACK_PULSES, clock_fall(clock, place.cycle), pins_of(trace, ROLE_STN_FRAME),
                  place.line == 0 ? UINT64_MAX : 0);
     for (int64_t x = 0; x < trace->h.active && x < place.cycles; x++) {
         const int64_t cycle = place.cycle + x;
-        timeline_put(out, TRACK_CLOCKED, launch_time(trace, DATA_SETUP, cycle), data,
+        schedule_put(out, TRACK_CLOCKED, launch_time(trace, DATA_SETUP, cycle), data,
                      dots_of(trace, x, place.row) << spec_bit(trace->spec, ROLE_STN_DATA));
-        timeline_put(out, TRACK_CLOCKED, clock_rise(clock, cycle), shift, shift);
-        timeline_put(out, TRACK_CLOCKED, clock_fall(clock, cycle), shift, 0);
+        schedule_put(out, TRACK_CLOCKED, clock_rise(clock, cycle), shift, shift);
+        schedule_put(out, TRACK_CLOCKED, clock_fall(clock, cycle), shift, 0);
     }
     const int64_t after_data = place.cycle + trace->h.active;
-    timeline_put(out, TRACK_PULSES, clock_rise(clock, after_data), latch, latch);
-    timeline_put(out, TRACK_PULSES, clock_fall(clock, after_data), latch, 0);
+    schedule_put(out, TRACK_PULSES, clock_rise(clock, after_data), latch, latch);
+    schedule_put(out, TRACK_PULSES, clock_fall(clock, after_data), latch, 0);
 }
 
 const video_sender stn_sender = {ROLE_STN_CLOCK, ROLE_STN_DATA, .send_line = send_stn_line};

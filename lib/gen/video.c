@@ -266,7 +266,7 @@ bool video_has_whole_frame(const plan *trace)
            start + trace->v.back_porch + trace->v.active < trace->end_line;
 }
 
-static void delay_pins(timeline *out, uint64_t mask, double fall_ps, double rise_ps)
+static void delay_pins(schedule *out, uint64_t mask, double fall_ps, double rise_ps)
 {
     for (; mask; mask &= mask - 1) {
         int64_t *delays = out->delays[lowest_bit(mask)];
@@ -277,7 +277,7 @@ static void delay_pins(timeline *out, uint64_t mask, double fall_ps, double rise
 }
 
 /* Within a cycle, the LVDS rules are all reached by moving the edges of some pins. */
-static void delay_lvds(const plan *trace, uint64_t clocks, uint64_t lanes, timeline *out)
+static void delay_lvds(const plan *trace, uint64_t clocks, uint64_t lanes, schedule *out)
 {
     const double *wanted = trace->wish.wanted;
     const double ui = clock_period(&trace->clock) / 7;
@@ -291,7 +291,7 @@ static void delay_lvds(const plan *trace, uint64_t clocks, uint64_t lanes, timel
     delay_pins(out, clocks, (high - 4) * ui, 0);
 }
 
-void video_set_delays(const plan *trace, timeline *out)
+void video_set_delays(const plan *trace, schedule *out)
 {
     const recipe *wish = &trace->wish;
     const uint64_t clocks = pins_of(trace, sender_of(trace)->clock) |
@@ -313,7 +313,7 @@ void video_set_delays(const plan *trace, timeline *out)
 }
 
 /* Holds the first data pin at a level for the word of one cycle. */
-static void spoil_cycle(const plan *trace, int64_t cycle, panelsim_level level, timeline *out)
+static void spoil_cycle(const plan *trace, int64_t cycle, panelsim_level level, schedule *out)
 {
     const uint64_t bus = pins_of(trace, sender_of(trace)->first_data);
     int64_t edges[2];
@@ -322,11 +322,11 @@ static void spoil_cycle(const plan *trace, int64_t cycle, panelsim_level level, 
                                                        llround(clock_period(&trace->clock) * 2 / 7)
                                                  : launch_time(trace, DATA_SETUP, cycle + i);
     }
-    timeline_level(out, TRACK_CONTROL, CHANGE_FORCE, edges[0], bus & -bus, level);
-    timeline_level(out, TRACK_CONTROL, CHANGE_RELEASE, edges[1], bus & -bus, level);
+    schedule_level(out, TRACK_CONTROL, CHANGE_FORCE, edges[0], bus & -bus, level);
+    schedule_level(out, TRACK_CONTROL, CHANGE_RELEASE, edges[1], bus & -bus, level);
 }
 
-void video_add_faults(const plan *trace, timeline *out)
+void video_add_faults(const plan *trace, schedule *out)
 {
     if (wants_fault(trace, INPUT_UNKNOWN)) {
         spoil_cycle(trace, mid_fault_line(trace), PANELSIM_X, out);

@@ -2,7 +2,7 @@
 
 #include "core/files.h"
 #include "core/names.h"
-#include "vector/expectation.h"
+#include "vector/outcome.h"
 
 #include <panelsim/gen.h>
 #include <panelsim/replay.h>
@@ -17,7 +17,7 @@ typedef struct {
     panelsim_gen *gen; /* NULL for a trace file */
     const panelsim_gen_info *generated;
     panelsim *panel;
-    expectation expected;
+    outcome expected;
     panelsim_error error;
 } vector;
 
@@ -263,8 +263,8 @@ static int load(vector *v, const char *path)
     status = status ? status : load_options(v);
     status = status ? status : open_panel(v);
     return status ? status
-                  : expectation_load(&v->expected, tree_get(v->root, "expect"), v->panel,
-                                     v->gen ? v->generated->picture : NULL, &v->error);
+                  : outcome_load(&v->expected, tree_get(v->root, "expect"), v->panel,
+                                 v->gen ? v->generated->picture : NULL, &v->error);
 }
 
 static int play(vector *v)
@@ -301,7 +301,7 @@ void vector_run(const char *path, vector_result *result)
     if (load(&v, path) || play(&v)) {
         text_format(&reasons, "%s\n", v.error.text);
     } else {
-        expectation_judge(&v.expected, v.panel, &reasons);
+        outcome_judge(&v.expected, v.panel, &reasons);
         result->panel = strdup(panelsim_get_info(v.panel)->name);
         if (result->panel && !reasons.failed) {
             result->status = reasons.length ? PANELSIM_VECTOR_FAILED : PANELSIM_VECTOR_PASSED;
@@ -315,6 +315,6 @@ void vector_run(const char *path, vector_result *result)
     text_release(&reasons);
     panelsim_replay_close(v.replay);
     panelsim_gen_close(v.gen);
-    expectation_release(&v.expected);
+    outcome_release(&v.expected);
     arena_release(&v.pool);
 }

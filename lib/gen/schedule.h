@@ -1,6 +1,6 @@
 /* Takes changes of pins in nearly any order, and hands on samples in the order of time. */
-#ifndef GEN_TIMELINE_H
-#define GEN_TIMELINE_H
+#ifndef GEN_SCHEDULE_H
+#define GEN_SCHEDULE_H
 
 #include "panel/spec.h"
 
@@ -34,10 +34,10 @@ typedef struct {
 /* Each track gets changes that are almost in order, which keeps sorting cheap. */
 typedef enum { TRACK_CLOCKED, TRACK_PULSES, TRACK_SPI, TRACK_CONTROL, TRACK_COUNT } track_id;
 
-enum { TIMELINE_BATCH = 2048 };
+enum { SCHEDULE_BATCH = 2048 };
 
 typedef struct {
-    /* Set up in a zeroed timeline. */
+    /* Set up in a zeroed schedule. */
     trace_sink sink;
     uint64_t pins; /* those that the trace has */
     int pair_count;
@@ -49,37 +49,37 @@ typedef struct {
 
     track tracks[TRACK_COUNT];
     bool out_of_memory, begun;
-    uint64_t last_put, edges; /* of the shifted pins */
+    uint64_t last_put, edge_count; /* of the shifted pins */
     panelsim_sample driven, forced, last_sent;
     uint64_t forced_mask, muted;
-    panelsim_sample batch[TIMELINE_BATCH];
+    panelsim_sample batch[SCHEDULE_BATCH];
     size_t batch_count;
-} timeline;
+} schedule;
 
-void timeline_add(timeline *line, track_id which, change next);
-void timeline_put_shifted(timeline *line, track_id which, int64_t time_ps, uint64_t mask,
+void schedule_add(schedule *edges, track_id which, change next);
+void schedule_put_shifted(schedule *edges, track_id which, int64_t time_ps, uint64_t mask,
                           uint64_t high);
 
 /* Drives the pins of `mask` to their bits of `high`. */
-static inline void timeline_put(timeline *line, track_id which, int64_t time_ps, uint64_t mask,
+static inline void schedule_put(schedule *edges, track_id which, int64_t time_ps, uint64_t mask,
                                 uint64_t high)
 {
-    track *queue = &line->tracks[which];
-    if (!(mask & line->shifted) && queue->count && queue->count < queue->capacity &&
+    track *queue = &edges->tracks[which];
+    if (!(mask & edges->shifted) && queue->count && queue->count < queue->capacity &&
         queue->items[queue->count - 1].time_ps <= time_ps) {
         queue->items[queue->count++] = (change){time_ps, mask, high, CHANGE_DRIVE, false};
     } else {
-        timeline_put_shifted(line, which, time_ps, mask, high);
+        schedule_put_shifted(edges, which, time_ps, mask, high);
     }
 }
 
 /* Drives or forces all the pins of `mask` to one level. */
-void timeline_level(timeline *line, track_id which, change_kind kind, int64_t time_ps,
+void schedule_level(schedule *edges, track_id which, change_kind kind, int64_t time_ps,
                     uint64_t mask, panelsim_level level);
 /* How much earlier than it was put a change can happen. */
-int64_t timeline_lead(const timeline *line);
+int64_t schedule_lead(const schedule *edges);
 /* Hands on all that happens before this time. Changes before time 0 make the first sample. */
-int timeline_drain(timeline *line, int64_t before_ps, panelsim_error *error);
-void timeline_release(timeline *line);
+int schedule_drain(schedule *edges, int64_t before_ps, panelsim_error *error);
+void schedule_release(schedule *edges);
 
 #endif

@@ -1,6 +1,6 @@
 /* Each key is walked twice by the same code: before the run with no `reasons`, which finds what is
  * malformed, and after it, which compares. So nothing is accepted that is not also checked. */
-#include "vector/expectation.h"
+#include "vector/outcome.h"
 
 #include "check/quantity.h"
 #include "core/files.h"
@@ -296,7 +296,7 @@ static int check_section(const walk *w, const tree_node *section)
 
 static void compare_frame(const panelsim_frame *frame, void *user)
 {
-    expectation *expected = user;
+    outcome *expected = user;
     const panelsim_frame *picture = expected->picture;
     if (!frame->complete || expected->wrong_frame >= 0) {
         return;
@@ -319,7 +319,7 @@ static void compare_frame(const panelsim_frame *frame, void *user)
     }
 }
 
-static void judge_pictures(const walk *w, const expectation *expected)
+static void judge_pictures(const walk *w, const outcome *expected)
 {
     const tree_node *picture = tree_get(expected->section, "picture");
     const tree_node *hash = tree_get(expected->section, "hash");
@@ -346,7 +346,7 @@ static void judge_pictures(const walk *w, const expectation *expected)
     }
 }
 
-static int load_picture(expectation *expected, const tree_node *node, const panelsim_frame *sent,
+static int load_picture(outcome *expected, const tree_node *node, const panelsim_frame *sent,
                         panelsim_error *error)
 {
     const char *name = "";
@@ -367,7 +367,7 @@ static int load_picture(expectation *expected, const tree_node *node, const pane
     return expected->picture ? 0 : PANELSIM_ERROR_INPUT;
 }
 
-static int load_hash(expectation *expected, const tree_node *node, panelsim_error *error)
+static int load_hash(outcome *expected, const tree_node *node, panelsim_error *error)
 {
     enum { HASH_DIGITS = 16 };
     const char *text = "";
@@ -380,8 +380,8 @@ static int load_hash(expectation *expected, const tree_node *node, panelsim_erro
                : tree_error(node, error, "a hash is %d hexadecimal digits", HASH_DIGITS);
 }
 
-int expectation_load(expectation *expected, const tree_node *section, panelsim *panel,
-                     const panelsim_frame *sent, panelsim_error *error)
+int outcome_load(outcome *expected, const tree_node *section, panelsim *panel,
+                 const panelsim_frame *sent, panelsim_error *error)
 {
     static const char *const keys[] = {
         "verdict",  "fail",      "warn",   "pass",    "inconclusive", "waived", "not_exercised",
@@ -389,7 +389,7 @@ int expectation_load(expectation *expected, const tree_node *section, panelsim *
     const walk before = {panel, NULL, error};
     const tree_node *picture = tree_get(section, "picture");
     const tree_node *hash = tree_get(section, "hash");
-    *expected = (expectation){.section = section, .wrong_frame = -1};
+    *expected = (outcome){.section = section, .wrong_frame = -1};
     int status = expect_entries(&before, section);
     status = status ? status : tree_check_keys(section, keys, error);
     status = status ? status : check_section(&before, section);
@@ -401,7 +401,7 @@ int expectation_load(expectation *expected, const tree_node *section, panelsim *
     return status;
 }
 
-void expectation_judge(const expectation *expected, const panelsim *panel, text_buffer *reasons)
+void outcome_judge(const outcome *expected, const panelsim *panel, text_buffer *reasons)
 {
     const walk after = {panel, reasons, NULL};
     if (check_section(&after, expected->section)) {
@@ -410,7 +410,7 @@ void expectation_judge(const expectation *expected, const panelsim *panel, text_
     judge_pictures(&after, expected);
 }
 
-void expectation_release(expectation *expected)
+void outcome_release(outcome *expected)
 {
     panelsim_free(expected->own_picture);
 }

@@ -1,6 +1,6 @@
 /* The `expect` section of a vector. */
-#ifndef VECTOR_EXPECTATION_H
-#define VECTOR_EXPECTATION_H
+#ifndef VECTOR_OUTCOME_H
+#define VECTOR_OUTCOME_H
 
 #include "core/text.h"
 #include "core/yaml_tree.h"
@@ -19,14 +19,14 @@ typedef struct {
     int wrong_width, wrong_height;
     uint64_t wrong_pixels, wrong_hash;
     size_t first_wrong_pixel;
-} expectation;
+} outcome;
 
 /* Checks the section against the panel, which has not run yet, and watches its frames from now on.
  * `sent` is the recipe's picture, or NULL. */
-int expectation_load(expectation *expected, const tree_node *section, panelsim *panel,
-                     const panelsim_frame *sent, panelsim_error *error);
+int outcome_load(outcome *expected, const tree_node *section, panelsim *panel,
+                 const panelsim_frame *sent, panelsim_error *error);
 /* Adds a line to `reasons` for each way in which the finished panel differs. */
-void expectation_judge(const expectation *expected, const panelsim *panel, text_buffer *reasons);
-void expectation_release(expectation *expected);
+void outcome_judge(const outcome *expected, const panelsim *panel, text_buffer *reasons);
+void outcome_release(outcome *expected);
 
 #endif
