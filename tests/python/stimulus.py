@@ -10,6 +10,7 @@ BITS = 35
 
 WIDTH, HEIGHT, H_TOTAL, V_TOTAL, PERIOD = 16, 8, 24, 12, 100_000
 FRAME_PS = H_TOTAL * V_TOTAL * PERIOD
+BIT_PS = 5250
 END_PS = 120_000_000
 
 
@@ -27,9 +28,8 @@ class Stimulus:
     """Legal waveforms for all three panels of a bench; set() then spoils them."""
 
     def __init__(self, lane_skew=0):
-        self.changes = {}
-        self.set(0, 0, 0, BITS)
-        for bit in (ENABLE, RESET, SPI4 + SELECT, SPI3 + SELECT):
+        self.changes = []
+        for bit in (CK, ENABLE, RESET, SPI4 + SELECT, SPI3 + SELECT):
             self.set(0, bit, 1)
         self.set(0, SPI3 + DATA, "Z")
         self.add_parallel_video()
@@ -40,8 +40,9 @@ class Stimulus:
             self.add_transfer(bus, 22_000_000, 0x9200)
 
     def set(self, time, bit, value, width=1):
+        """`value` is a number, or "X" or "Z" for every bit."""
         digits = value * width if isinstance(value, str) else f"{value:0{width}b}"
-        self.changes.setdefault(time, {}).update(enumerate(reversed(digits), bit))
+        self.changes.append((time, bit, digits))
 
     @staticmethod
     def pixel_time(frame, x, y):
@@ -63,13 +64,13 @@ class Stimulus:
 
     def add_lvds_lines(self, skew):
         """The first lines of a frame of the HSD050JDW2-B00, which hold only syncs, on lane 2."""
-        for clock in range(END_PS // (7 * 5250)):
+        for clock in range(END_PS // (7 * BIT_PS)):
             line, h = divmod(clock + 800, 872)
-            lane2 = f"0{int(not 1 <= line <= 3)}{int(h >= 12)}0000"
-            for slot in range(7):
-                time = (clock * 7 + slot) * 5250
-                self.set(time, CK, "1100011"[slot])
-                self.set(time + skew, LANES + 2, lane2[slot])
+            time = clock * 7 * BIT_PS
+            self.set(time + 2 * BIT_PS, CK, 0)
+            self.set(time + 5 * BIT_PS, CK, 1)
+            for slot, level in ((1, not 1 <= line <= 3), (2, h >= 12), (3, False)):
+                self.set(time + slot * BIT_PS + skew, LANES + 2, level)
 
     def add_transfer(self, bus, time, word, cs_hold=400_000):
         self.set(time, bus + SELECT, 0)
@@ -81,14 +82,18 @@ class Stimulus:
             self.set(time, bus + CLOCK, 0)
         self.set(time - 200_000 + cs_hold, bus + SELECT, 1)
 
+    def states(self):
+        """The vector as text, the top bit first, by time."""
+        state, states = "0" * BITS, {}
+        for time, bit, digits in sorted(self.changes, key=lambda change: change[0]):
+            end = BITS - bit
+            states[time] = state = state[: end - len(digits)] + digits + state[end:]
+        return states | {END_PS: state}
+
     def save(self, path="stimulus.txt"):
-        """Each line is a delay, the bits' values, and which of them are Z. X is an X value."""
-        state, lines, before = {}, [], 0
-        for time in sorted({*self.changes, END_PS}):
-            state.update(self.changes.get(time, {}))
-            digits = "".join(state[bit] for bit in reversed(range(BITS)))
-            floating = "".join(str(int(digit == "Z")) for digit in digits)
-            lines.append(f"{time - before} {digits.replace('Z', '0')} {floating}\n")
-            before = time
+        """Each line is a delay, the bits' values (0, 1 or X), and which of them are Z instead."""
+        floating, before = str.maketrans("1XZ", "001"), 0
         with open(path, "w") as file:
-            file.writelines(lines)
+            for time, state in self.states().items():
+                print(time - before, state.replace("Z", "0"), state.translate(floating), file=file)
+                before = time

@@ -17,17 +17,9 @@ PINS = {"PCLK": (s.PCLK, 1), "DE": (s.DE, 1), "R": (s.R, 5), "G": (s.G, 6), "B":
 
 
 def video_states():
-    state = {}
-    for time, change in sorted(s.Stimulus().changes.items()):
-        state.update(change)
-        if s.PCLK in change:
-            yield (
-                time,
-                {
-                    pin: "".join(state[bit + i] for i in reversed(range(width)))
-                    for pin, (bit, width) in PINS.items()
-                },
-            )
+    for time, state in s.Stimulus().states().items():
+        if time % (s.PERIOD // 2) == 0:
+            yield time, {pin: state[-bit - width :][:width] for pin, (bit, width) in PINS.items()}
 
 
 @pytest.fixture(scope="module")

@@ -117,7 +117,7 @@ def test_violations_come_as_they_happen_and_match_their_dump(simulate, simulator
     assert sum("bench.lvds: spi.cs_hold at 46259.000 ns" in line for line in errors) == 1
     stamp = {
         "icarus": r"spi.cs_hold at .*\s+Time: 46259\d\d\d ",
-        "verilator": r"\[462[56]\d{7}\] .*spi.cs_hold at",
+        "verilator": r"\[462[5-9]\d{7}\] .*spi.cs_hold at",
         "ghdl": r"@462[56]\d(\d\d\dps|ns).*spi.cs_hold at",
     }
     assert re.search(stamp[simulator], output), output

@@ -35,6 +35,10 @@ module bench;
     always @(posedge clock) read4 <= {read4[6:0], miso};
     always @(posedge clock3) read3 <= {read3[6:0], data3};
 
+    // The dump of Verilator 5.006 misses what a process with delays assigns.
+    reg [69:0] played;
+    always @(played) {value, floating} <= played;
+
     integer file, delay;
     reg [34:0] next_value, next_floating;
     initial begin
@@ -43,7 +47,7 @@ module bench;
         file = $fopen("stimulus.txt", "r");
         while ($fscanf(file, "%d %b %b", delay, next_value, next_floating) == 3) begin
             if (delay > 0) #(delay / UNIT_PS);
-            {value, floating} = {next_value, next_floating};
+            played = {next_value, next_floating};
         end
         $display("frames=%0d read4=%b read3=%b", frames, read4, read3);
         #(1000000 / UNIT_PS) $finish;
