@@ -99,6 +99,22 @@ START_TEST(a_saleae_session_is_refused_with_advice)
 }
 END_TEST
 
+/* The Velo 500's own screens, decoded by other means. */
+START_TEST(a_real_capture_gives_its_frames)
+{
+    static const char *const traces[] = {
+        "sr/velo500.sr", "dsl/velo500-made.dsl",
+        "saleae-bin/velo500 --map D0=digital_0 --map D1=digital_1 --map D2=digital_2 --map "
+        "D3=digital_3 --map FLM=digital_4 --map LP=digital_5 --map CLK=digital_6"};
+    ck_assert_int_eq(symlink(sample(""), "in"), 0);
+    const command_result result = run_command(
+        "panelsim replay in/%s --panel generic-stn --expect in/saleae-bin/velo500/expected",
+        traces[_i]);
+    ck_assert_int_eq(result.status, 0);
+    assert_contains(result.out, "6 whole");
+}
+END_TEST
+
 int main(void)
 {
     if (!samples_folder()) {
@@ -109,6 +125,7 @@ int main(void)
     TCase *all = harness_case(suite, "all");
     tcase_add_loop_test(all, agrees_with_the_index, 0, row_count);
     tcase_add_loop_test(all, one_capture_reads_alike_in_each_format, 0, 5);
+    tcase_add_loop_test(all, a_real_capture_gives_its_frames, 0, 3);
     tcase_add_test(all, a_saleae_session_is_refused_with_advice);
     const int status = harness_run(suite);
     free(index_text);
