@@ -98,6 +98,15 @@ static int outer_band(const rule_spec *rule, rule_side side, const double *varia
     return found;
 }
 
+/* The minimum, unless it cannot be broken or is a mere zero, and there is a maximum. */
+static rule_side usual_side(const rule_spec *rule, const double *variables)
+{
+    const int lowest = outer_band(rule, SIDE_MIN, variables);
+    const bool telling = lowest >= 0 && !rule->min_unreachable &&
+                         limit_value(&rule->bands[lowest].min, variables) > 0;
+    return telling || outer_band(rule, SIDE_MAX, variables) < 0 ? SIDE_MIN : SIDE_MAX;
+}
+
 /* Settles the side and the band, and moves the clock to where that band applies. */
 static int choose_limit(plan *trace, panelsim_error *error)
 {
@@ -109,11 +118,7 @@ static int choose_limit(plan *trace, panelsim_error *error)
         return refuse(trace, "only measures, and has no limit", error);
     }
     if (target->side == SIDE_ANY) {
-        const bool has_max = outer_band(rule, SIDE_MAX, variables) >= 0;
-        const bool has_min = outer_band(rule, SIDE_MIN, variables) >= 0;
-        const bool counts = quantities[rule->measures].kind == DIMENSION_COUNT;
-        target->side =
-            has_min && (!has_max || !(rule->min_unreachable || counts)) ? SIDE_MIN : SIDE_MAX;
+        target->side = usual_side(rule, variables);
     }
     target->band = target->band >= 0 ? target->band : outer_band(rule, target->side, variables);
     const limit_band *band = target->band >= 0 ? &rule->bands[target->band] : NULL;
@@ -123,7 +128,8 @@ static int choose_limit(plan *trace, panelsim_error *error)
     if (target->violate && unreachable(rule, target->side)) {
         return refuse(trace, "cannot be broken on that side by any trace", error);
     }
-    if (side_of(band, target->side)->by == VARIABLE_LINE_RATE) {
+    if (side_of(band, target->side)->by == VARIABLE_LINE_RATE &&
+        !given(trace->wish.wanted[H_BLANK]) && !given(trace->wish.wanted[H_FRONT_PORCH])) {
         suggest(&trace->wish.wanted[H_TOTAL], (double)trace->h.total);
     }
     if (!band_applies(band, variables)) {

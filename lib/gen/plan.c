@@ -6,82 +6,6 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
-static bool within(quantity which, quantity first, quantity last)
-{
-    return which >= first && which <= last;
-}
-
-/* What the trace lacks for a quantity to mean anything; NULL if nothing. */
-static const char *lack_for(const plan *trace, quantity which)
-{
-    const bool drivers = trace->input == RECEIVER_DRIVERS;
-    const bool lvds = trace->input == RECEIVER_LVDS;
-    const bool needs_lvds =
-        within(which, LVDS_FREQUENCY, LVDS_EYE) || within(which, LVDS_VID, LVDS_VCM);
-    const bool needs_video = quantities[which].origin == FROM_VIDEO || needs_lvds ||
-                             within(which, POWER_ON_TO_SIGNALS, POWER_SIGNALS_TO_OFF) ||
-                             within(which, POWER_SIGNALS_WHILE_OFF, POWER_LVDS_BEFORE_STBYB) ||
-                             within(which, CLOCK_RISE, GATE_FALL);
-    const bool needs_backlight =
-        which == POWER_BACKLIGHT_ORDER ||
-        within(which, POWER_SIGNALS_TO_BACKLIGHT, POWER_BACKLIGHT_TO_SIGNALS);
-    const pin_role pin = which == ODSEL_RATE                            ? ROLE_RATE_SELECT
-                         : which == POWER_LVDS_BEFORE_STBYB             ? ROLE_STANDBY
-                         : needs_backlight                              ? ROLE_BACKLIGHT
-                         : within(which, POWER_RISE, SUPPLY_RIPPLE)     ? ROLE_SUPPLY
-                         : within(which, SPI_CS_SETUP, SPI_AUTO_RELOAD) ? ROLE_SPI_SELECT
-                                                                        : ROLE_COUNT;
-    if (pin != ROLE_COUNT && !pins_of(trace, pin)) {
-        return "a pin that this panel does not have";
-    }
-    if (pin == ROLE_SPI_SELECT && !trace->wish.spi_script) {
-        return "an SPI script";
-    }
-    if (needs_video && !trace->has_video) {
-        return "video";
-    }
-    if (needs_lvds && !lvds) {
-        return "an LVDS input";
-    }
-    if (within(which, DATA_SETUP, DATA_HOLD) && lvds) {
-        return "a parallel input";
-    }
-    if ((within(which, STH_SETUP, OE_WIDTH) || within(which, GATE_RISE, GATE_FALL)) && !drivers) {
-        return "source and gate drivers";
-    }
-    const bool needs_syncs =
-        within(which, H_SYNC, H_BACK_PORCH) || within(which, V_SYNC, V_BACK_PORCH);
-    return needs_syncs && (drivers || trace->input == RECEIVER_STN) ? "sync pulses" : NULL;
-}
-
-static int check_recipe(const plan *trace, panelsim_error *error)
-{
-    const recipe *wish = &trace->wish;
-    for (quantity which = 0; which < QUANTITY_COUNT; which++) {
-        const char *lack = given(wish->wanted[which]) ? lack_for(trace, which) : NULL;
-        if (lack) {
-            return error_set(error, PANELSIM_ERROR_USAGE, "%s needs %s", quantities[which].name,
-                             lack);
-        }
-    }
-    const char *problem =
-        wish->spi_script && !trace->spec->has_receiver[RECEIVER_SPI] ? "has no SPI"
-        : choice_of(trace, KNOB_POWER, POWER_STEADY) && !pins_of(trace, ROLE_SUPPLY)
-            ? "has no supply pin for a power sequence"
-        : given(wish->knobs[KNOB_LEGS]) && trace->input != RECEIVER_LVDS
-            ? "has no LVDS input in use, and so no legs"
-        : given(wish->knobs[KNOB_INVERSION]) && !pins_of(trace, ROLE_SOURCE_INVERT)
-            ? "has no pin for data inversion"
-            : NULL;
-    if (problem) {
-        return error_set(error, PANELSIM_ERROR_USAGE, "%s %s", trace->spec->info.name, problem);
-    }
-    if (given(wish->knobs[KNOB_FRAMES]) && given(wish->knobs[KNOB_LINES])) {
-        return error_set(error, PANELSIM_ERROR_USAGE, "give the length as frames or as lines");
-    }
-    return 0;
-}
-
 static double frame_rate(const plan *trace)
 {
     return PS_PER_SECOND / clock_period(&trace->clock) / (double)(trace->h.total * trace->v.total);
@@ -199,7 +123,7 @@ int plan_make(plan *trace, const panelsim_frame *image, text_buffer *summary, pa
         status = status ? status : plan_timing(trace, error);
     }
     trace->has_video = choice_of(trace, KNOB_VIDEO, true);
-    status = status ? status : check_recipe(trace, error);
+    status = status ? status : plan_check_recipe(trace, error);
     status = status ? status : lay_out(trace, error);
     if (!status && trace->has_video) {
         status = plan_picture(trace, image, error);

@@ -85,6 +85,10 @@ double typical(const plan *trace, quantity which, double fallback);
 /* Chooses the axes and the clock. */
 int plan_timing(plan *trace, panelsim_error *error);
 
+/* ---- sense.c ---- */
+
+int plan_check_recipe(const plan *trace, panelsim_error *error);
+
 /* ---- aim.c ---- */
 
 /* Turns the recipe's target into the settings that reach it, and says what they do. */

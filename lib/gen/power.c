@@ -91,7 +91,7 @@ void plan_power_down(plan *trace, int64_t busy_until_ps)
     trace->end_ps = times->supply_off + MARGIN_PS;
     if (asked(trace, POWER_OFF_TIME)) {
         times->supply_on_again = times->supply_off + interval(trace, POWER_OFF_TIME);
-        trace->end_ps = times->supply_on_again + MARGIN_PS;
+        trace->end_ps = times->supply_on_again + MARGIN_PS + supply_ramp_time(trace);
     }
 }
 

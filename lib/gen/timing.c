@@ -97,6 +97,11 @@ static int fill_axis(const plan *trace, const axis_rules *rules, double size, do
                     round(typical(trace, rules->front_porch, floor((total - active) / 2))));
         back = fmax(0, total - active - front);
     }
+    if (given(wanted[rules->front_porch]) && !given(wanted[rules->back_porch]) &&
+        !given(wanted[rules->active]) && total - back - size != wanted[rules->front_porch]) {
+        return error_set(error, PANELSIM_ERROR_USAGE, "%s does not fit the %s that is set",
+                         quantities[rules->front_porch].name, quantities[rules->total].name);
+    }
     /* A corner's sync stays inside the back porch, which some datasheets' maxima do not. */
     range syncs = rule_range(trace, rules->sync);
     syncs.max = isfinite(syncs.max) ? fmax(syncs.min, fmin(syncs.max, back - 1)) : syncs.max;

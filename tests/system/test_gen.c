@@ -99,7 +99,9 @@ static const struct {
     {"generic-rgb", 8},
     {"generic-rgb --set clock_edge=falling --set skew=-1us", 8},
     {"generic-rgb --set volts=PCLK,R3", 8},
-    {"generic-rgb " SMALL "--set mode=sync --set h_back_porch=5 --set v_back_porch=3", 8},
+    {"generic-rgb " SMALL "--set mode=sync --set h_back_porch=5 --set v_back_porch=3 "
+     "--set vs_polarity=high",
+     8},
     {"generic-stn", 1},
     {"generic-stn --set data_bits=8 --set invert=on --set clock_edge=rising", 1},
 };
@@ -280,6 +282,8 @@ static const char *const mistakes[][2] = {
     {"hc315bh-d04 --set mapping=jeida-24", "SELLVDS"},
     {"hc315bh-d04 --set load.width=60", "needs source and gate drivers"},
     {"hc315bh-d04 --set lvds.setup=1s", "at most"},
+    {"hc315bh-d04 --set lvds.setup=700ps --violate lvds.hold", "fix the same thing"},
+    {"hsd050jdw2-b00 --set h.total=900 --set h.front_porch=60", "does not fit"},
     {"hc315bh-d04 --set jitter=10ns", "out of order"},
     {"hc315bh-d04 --set SELLVDS=1@2us,0@1us", "later time"},
     {"hc315bh-d04 --set video=off", "needs SPI, power or a pin"},
