@@ -139,9 +139,9 @@ START_TEST(a_lone_jump_is_a_step_and_a_repeated_point_starts_a_line)
     pin_script script = script_open(HSD150);
     script_volts(&script, "VDD", 0, 0);
     if (_i) {
-        script_volts(&script, "VDD", MILLIS(3), 0);
+        script_volts(&script, "VDD", MICROS(10), 0);
     }
-    script_volts(&script, "VDD", MILLIS(5), 3.3);
+    script_volts(&script, "VDD", MICROS(2010), 3.3);
     script_finish(&script, MILLIS(20));
     assert_broken(&script, _i ? "" : "power.rise");
     assert_extreme(&script, "power.rise", _i ? 1.6 : 0);

@@ -203,6 +203,7 @@ void supply_monitor_start(supply_monitor *supply, timeline *out, int pin)
     supply->recent = (level){typical, 0};
     supply->wave = (waveform){.sampled = out->panel->resolution > 0,
                               .small_step = 0.34 * typical,
+                              .is_supply = true,
                               .draw = draw,
                               .user = supply};
 }

@@ -60,8 +60,9 @@ static void add_exact(waveform *wave, vertex point)
         approach(wave, point, 0);
     }
     bool may_go_on = repeats || (small && step != 0);
-    wave->joinable_ps =
-        point.time_ps + (may_go_on ? (int64_t)fmin(PACE_CHANGE * gap, SLOWEST_STEP_PS) : -1);
+    bool may_rise = repeats && wave->is_supply && fabs(point.volts) <= wave->small_step / 4;
+    double patience = may_rise ? SLOWEST_STEP_PS : fmin(PACE_CHANGE * gap, SLOWEST_STEP_PS);
+    wave->joinable_ps = point.time_ps + (may_go_on ? (int64_t)patience : -1);
     wave->step = step;
 }
 

@@ -32,6 +32,7 @@ typedef struct {
 typedef struct {
     bool sampled;
     double small_step;
+    bool is_supply; /* its rise may take far longer than its rest at 0 V */
     void (*draw)(void *user, const stroke *line);
     void *user;
 
