@@ -5,6 +5,7 @@
 #include "rx/spread.h"
 
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 /* How far an estimate from whole-picosecond edges can be off: well under one step of 0.1 %. */
@@ -190,6 +191,7 @@ static void forget(clock_monitor *clock)
         judge_block(clock);
     }
     clock->judging = clock->steady = false;
+    clock->quiet_period = 0;
     clock->rise_ps = NEVER;
     clock->period = clock->usual = 0;
     clock->count = 0;
@@ -207,11 +209,19 @@ static void judge_period(clock_monitor *clock, int64_t period, int64_t time_ps)
     const double doubt = clock->panel->resolution;
     measure *periods = measure_for(clock, CLOCK_PERIOD);
     measure *jitter = measure_for(clock, CLOCK_JITTER);
+    const judgement before_judged = clock->period_judged;
     clock->period_judged = observe(periods, (double)period, doubt, time_ps, clock->pin);
     if (clock->has_judged_period) {
         clock->jitter_judged =
             observe(jitter, fabs((double)(period - clock->period)), 2 * doubt, time_ps, clock->pin);
     }
+    /* A clock rounded to picoseconds wobbles between two periods, which can then both be counted.
+     */
+    const bool wobbles = clock->has_judged_period && llabs(period - clock->period) == 1 &&
+                         before_judged == JUDGED_PASS && clock->period_judged == JUDGED_PASS &&
+                         clock->jitter_judged == JUDGED_PASS && jitter->min == 0 &&
+                         jitter->safe_min <= -2 * doubt && measure_can_repeat(periods, JUDGED_PASS);
+    clock->quiet_period = !wobbles ? 0 : period < clock->period ? period : clock->period;
     clock->steady = clock->steady && clock->has_judged_period &&
                     measure_can_repeat(periods, clock->period_judged) &&
                     measure_can_repeat(jitter, clock->jitter_judged);

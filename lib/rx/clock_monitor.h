@@ -16,8 +16,9 @@ typedef struct {
 
     int64_t usual; /* the period, with glitches smoothed over */
 
-    bool steady;      /* one more cycle of `period` would be judged as the last was */
-    uint64_t repeats; /* such cycles, not yet counted */
+    bool steady;          /* one more cycle of `period` would be judged as the last was */
+    int64_t quiet_period; /* so would one of this period or 1 ps more; 0 if that is not known */
+    uint64_t repeats;     /* such cycles, not yet counted */
     judgement period_judged, jitter_judged;
     bool has_judged_period, has_mean;
     double slowest_hz, fastest_hz;
@@ -41,6 +42,11 @@ static inline bool clock_monitor_rise(clock_monitor *clock, int64_t time_ps)
 {
     if (clock->steady && time_ps - clock->rise_ps == clock->period) {
         clock->repeats++;
+    } else if (clock->quiet_period &&
+               (uint64_t)(time_ps - clock->rise_ps - clock->quiet_period) <= 1) {
+        clock->repeats++;
+        clock->steady = false;
+        clock->period = time_ps - clock->rise_ps;
     } else if (clock_monitor_new_period(clock, time_ps)) {
         return true;
     }

@@ -2,9 +2,7 @@
 
 #include <math.h>
 
-enum { ALL_STROBES = 0x7F, FIRST_STROBE_OF_WORD = 2, CLOCK_HIGH_UI = 4 };
-
-static const uint64_t EACH_BYTE = UINT64_C(0x0101010101010101);
+enum { FIRST_STROBE_OF_WORD = 2, CLOCK_HIGH_UI = 4 };
 
 void deserialiser_start(deserialiser *link, model *panel, pin_role clock)
 {
@@ -116,10 +114,8 @@ static void strobe_cycle_before(deserialiser *link, int64_t period)
 
 static wire_word join_strobes(const deserialiser *link, uint64_t strobes)
 {
-    const uint64_t slots = (link->strobes << 2 & 0x7C * EACH_BYTE) | (strobes >> 5 & 3 * EACH_BYTE);
-    const int64_t start_ps = link->rise_ps - link->period + link->period / LVDS_SLOTS * 2 +
-                             (link->period % LVDS_SLOTS * 2 + 3) / LVDS_SLOTS;
-    return (wire_word){slots, start_ps};
+    return (wire_word){word_slots(link->strobes, strobes),
+                       link->rise_ps - link->period + word_offset(link->period)};
 }
 
 static void next_cycle(deserialiser *link, int64_t rise_ps)

@@ -16,6 +16,7 @@ enum {
     WIRE_COUNT = 1 + LVDS_LANES,
     CLOCK_WIRES = 1 | 1 << WIRE_COUNT,
     LANE_WIRES = 0x1E | 0x1E << WIRE_COUNT,
+    ALL_STROBES = 0x7F,
     MAX_CHANGES = 256
 };
 
@@ -59,6 +60,19 @@ static inline unsigned deserialiser_wires(const deserialiser *link, const panels
     const unsigned high = (unsigned)(sample->high >> link->clock_pin) & link->bound_wires;
     const unsigned unknown = (unsigned)(sample->unknown >> link->clock_pin) & link->bound_wires;
     return (high & ~unknown) | unknown << WIRE_COUNT;
+}
+
+/* A word is the last five strobes of one cycle and the first two of the next. */
+static inline uint64_t word_slots(uint64_t earlier, uint64_t later)
+{
+    const uint64_t each_byte = UINT64_C(0x0101010101010101);
+    return (earlier << 2 & 0x7C * each_byte) | (later >> 5 & 3 * each_byte);
+}
+
+/* From the clock's rise to the start of a word. */
+static inline int64_t word_offset(int64_t period)
+{
+    return (int64_t)((2 * (uint64_t)period + LVDS_SLOTS / 2) / LVDS_SLOTS);
 }
 
 /* Whether the cycle that this rise ends fits the one before, or a word's clock pattern. */

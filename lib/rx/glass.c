@@ -3,6 +3,7 @@
 #include "core/arena.h"
 #include "core/limits.h"
 
+#include <arpa/inet.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -91,15 +92,15 @@ static bool write_plainly(uint8_t *rgb, const uint32_t *pixels, int count)
 {
     uint32_t flags = 0;
     for (ptrdiff_t x = 0; x < count; x++) {
-        const uint32_t pixel = pixels[x];
-        const uint8_t bytes[4] = {(uint8_t)(pixel >> 16), (uint8_t)(pixel >> 8), (uint8_t)pixel};
-        flags |= pixel;
-        if (x + 1 < count) {
-            memcpy(rgb + 3 * x, bytes, 4); /* one store; the next pixel covers the fourth byte */
-        } else {
-            memcpy(rgb + 3 * x, bytes, 3);
-        }
+        flags |= pixels[x];
     }
+#pragma GCC unroll 4
+    for (ptrdiff_t x = 0; x < count - 1; x++) {
+        const uint32_t bytes = htonl(pixels[x] << 8);
+        memcpy(rgb + 3 * x, &bytes, 4); /* one store; the next pixel covers the fourth byte */
+    }
+    const uint32_t last = htonl(pixels[count - 1] << 8);
+    memcpy(rgb + 3 * (ptrdiff_t)(count - 1), &last, 3);
     return !(flags & (PIXEL_UNKNOWN | PIXEL_UNWRITTEN));
 }
 

@@ -34,7 +34,11 @@ typedef struct {
 /* (2k + 1) / 14 of the cycle's own period after the clock's rise. */
 static inline int64_t strobe_offset(int64_t period, int strobe)
 {
-    return period / 14 * (2 * strobe + 1) + (period % 14 * (2 * strobe + 1) + 7) / 14;
+    const uint64_t length = (uint64_t)period;
+    const uint64_t share = 2 * (uint64_t)strobe + 1;
+    /* The first form is quicker; the second cannot overflow. */
+    return (int64_t)(length >> 32 == 0 ? (length * share + 7) / 14
+                                       : length / 14 * share + (length % 14 * share + 7) / 14);
 }
 
 static inline lvds_cycle make_cycle(int64_t rise_ps, int64_t period, int64_t period_before)
@@ -54,17 +58,22 @@ static inline known_timing *lane_timing_slot(lane_timing *timing, uint64_t key)
     return &timing->known[key * UINT64_C(0x9E3779B97F4A7C15) >> (64 - TIMING_HASH_BITS)];
 }
 
+static inline unsigned count_lanes(unsigned lanes)
+{
+    static const uint8_t counts[16] = {0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4};
+    return counts[lanes];
+}
+
 /* Judges a change of the lanes in this mask, and returns first_strobe_after(). */
 static inline int lane_timing_judge(lane_timing *timing, const lvds_cycle *cycle, int64_t time_ps,
                                     unsigned lanes)
 {
-    static const uint8_t lanes_in[16] = {0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4};
     const uint64_t key = cycle->key + (uint64_t)(time_ps - cycle->rise_ps);
     const known_timing *known = lane_timing_slot(timing, key);
     if (known->key != key || lanes & ~(unsigned)known->judged_lanes || !cycle->key) {
         return lane_timing_judge_new(timing, cycle, time_ps, lanes);
     }
-    timing->repeats[known->outcome] += lanes_in[lanes];
+    timing->repeats[known->outcome] += count_lanes(lanes);
     return known->strobe;
 }
 

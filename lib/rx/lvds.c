@@ -4,33 +4,11 @@
  *   CLK,   D0..D3   --> deserialiser --+
  *                                      +--> mapping --> video --> glass
  *   CLK_B, D0_B..   --> deserialiser --+ */
-#include "rx/deserialiser.h"
-#include "rx/video.h"
+#include "rx/lvds.h"
 
 #include <math.h>
 
-enum { MAPPING_COUNT = 3, SYNC_LANE = 2 };
-
-typedef struct {
-    model *panel;
-    int link_count;
-    bool sees_syncs, undersampled;
-    int64_t resumed_ps;
-    uint32_t words[MAPPING_COUNT][LVDS_LANES][1 << LVDS_SLOTS];
-
-    wire_word waiting[2]; /* for the other link's word of the same clock */
-    bool is_waiting[2];
-
-    int64_t clock_unknown_ps; /* since when the clock is X or Z */
-    bool clock_was_unknown;   /* for long enough, in this cycle, to meet a strobe */
-    int64_t duty_high, duty_period;
-    judgement high_judged, low_judged;
-    uint64_t duty_repeats;
-
-    deserialiser links[2];
-    video controller;
-    clock_monitor clock;
-} lvds_input;
+enum { SYNC_LANE = 2 };
 
 static void fill_mappings(lvds_input *input)
 {
@@ -94,13 +72,6 @@ static void resume(void *self, const panelsim_sample *levels)
     for (int i = 0; i < input->link_count; i++) {
         deserialiser_resume(&input->links[i], levels);
     }
-}
-
-static inline uint32_t map_slots(const lvds_input *input, uint32_t slots)
-{
-    const uint32_t(*words)[1 << LVDS_SLOTS] = input->words[input->panel->mapping];
-    return words[0][slots & 0x7F] | words[1][slots >> 8 & 0x7F] | words[2][slots >> 16 & 0x7F] |
-           words[3][slots >> 24 & 0x7F];
 }
 
 static void send_unknown(lvds_input *input, int link, uint64_t slots, int64_t time_ps)
@@ -200,6 +171,7 @@ static void end_run(lvds_input *input, int64_t time_ps, bool judge_cut)
             deliver(input, i, word);
         }
     }
+    lvds_steady_settle(input, true);
     for (int i = 0; i < input->link_count; i++) {
         lane_timing_stop(&input->links[i].timing);
         input->is_waiting[i] = false;
@@ -363,6 +335,11 @@ static inline void feed_link(lvds_input *input, int index, const panelsim_sample
             if (flipped & CLOCK_WIRES) {
                 on_clock(input, index, wires, sample->time_ps);
             }
+            if (link->rise_ps == sample->time_ps && count > 1 && input->clock.steady) {
+                link->wires = wires;
+                sample = lvds_steady_run(input, sample, samples, samples + count);
+                wires = link->wires;
+            }
             held = link->change_count;
         }
     }
@@ -388,6 +365,7 @@ static void settle(void *self)
     lvds_input *input = self;
     settle_duty(input);
     clock_monitor_settle(&input->clock);
+    lvds_steady_settle(input, false);
     for (int i = 0; i < input->link_count; i++) {
         lane_timing_settle(&input->links[i].timing);
     }

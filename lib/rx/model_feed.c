@@ -1,7 +1,9 @@
 /* The way of a sample from the user to the receivers: merged, completed, and cut into runs. */
 #include "rx/model_state.h"
 
-enum { RUN_SAMPLES = 512 }; /* small enough to stay in the first-level cache */
+#include <string.h>
+
+enum { RUN_SAMPLES = 768 }; /* small enough to stay in the first-level cache */
 
 /* Puts each pair's level on its positive leg; legs that agree are unknown. */
 static void fold_pairs(const model *panel, panelsim_sample *samples, size_t count)
@@ -90,12 +92,50 @@ static void dispatch(model *panel, panelsim_sample *samples, size_t count)
     }
 }
 
+/* Copies samples with the undriven pins filled in. False, with the copy unfinished, unless their
+ * times rise strictly from `time_ps` and stay in range: the common case, which needs no merging. */
+static bool copy_rising(const model *panel, const panelsim_sample *restrict given, size_t count,
+                        int64_t time_ps, panelsim_sample *restrict copy)
+{
+    typedef uint64_t both_masks __attribute__((vector_size(16)));
+    const size_t masks_at = offsetof(panelsim_sample, high);
+    const both_masks keep = {panel->driven, panel->driven};
+    const both_masks add = {panel->constant, 0};
+#pragma GCC unroll 4
+    for (size_t i = 0; i < count; i++) {
+        if (given[i].time_ps <= time_ps) {
+            return false;
+        }
+        __builtin_prefetch(&given[i + RUN_SAMPLES], 0, 2);
+        both_masks masks;
+        memcpy(&masks, (const char *)&given[i] + masks_at, sizeof masks);
+        masks = (masks & keep) | add;
+        memcpy((char *)&copy[i] + masks_at, &masks, sizeof masks);
+        copy[i].time_ps = time_ps = given[i].time_ps;
+    }
+    return time_ps <= PANELSIM_MAX_TIME_PS;
+}
+
+/* The same for any times, after or onto `*newest`. Returns how many were in order. */
+static size_t copy_merging(const model *panel, const panelsim_sample *given, size_t count,
+                           panelsim_sample **newest)
+{
+    panelsim_sample *last = *newest;
+    size_t taken = 0;
+    for (; taken < count; taken++, given++) {
+        if (given->time_ps < last->time_ps || given->time_ps > PANELSIM_MAX_TIME_PS) {
+            break;
+        }
+        last += given->time_ps != last->time_ps;
+        *last = (panelsim_sample){given->time_ps, (given->high & panel->driven) | panel->constant,
+                                  given->unknown & panel->driven};
+    }
+    *newest = last;
+    return taken;
+}
+
 size_t model_feed(model *panel, const panelsim_sample *samples, size_t count)
 {
-    const uint64_t driven = panel->driven;
-    const uint64_t constant = panel->constant;
-    panelsim_sample run[RUN_SAMPLES + 1];
-    size_t taken = 0;
     if (count > 0 && !panel->holding) {
         if (samples->time_ps < -PANELSIM_MAX_TIME_PS || samples->time_ps > PANELSIM_MAX_TIME_PS) {
             return 0;
@@ -103,22 +143,20 @@ size_t model_feed(model *panel, const panelsim_sample *samples, size_t count)
         panel->held.time_ps = samples->time_ps;
         panel->holding = true;
     }
+    size_t taken = 0;
     for (bool in_order = true; taken < count && in_order;) {
-        const size_t end = count - taken < RUN_SAMPLES ? count : taken + RUN_SAMPLES;
+        const size_t wanted = count - taken < RUN_SAMPLES ? count - taken : RUN_SAMPLES;
+        panelsim_sample run[RUN_SAMPLES + 1];
         panelsim_sample *newest = run;
-        int64_t time_ps = panel->held.time_ps;
+        size_t copied = wanted;
         *newest = panel->held;
-        for (; taken < end; taken++) {
-            const panelsim_sample *given = &samples[taken];
-            if (given->time_ps < time_ps || given->time_ps > PANELSIM_MAX_TIME_PS) {
-                in_order = false;
-                break;
-            }
-            newest += given->time_ps != time_ps;
-            time_ps = given->time_ps;
-            *newest = (panelsim_sample){time_ps, (given->high & driven) | constant,
-                                        given->unknown & driven};
+        if (copy_rising(panel, samples + taken, wanted, newest->time_ps, newest + 1)) {
+            newest += wanted;
+        } else {
+            copied = copy_merging(panel, samples + taken, wanted, &newest);
         }
+        in_order = copied == wanted;
+        taken += copied;
         panel->held = *newest;
         dispatch(panel, run, (size_t)(newest - run));
     }
