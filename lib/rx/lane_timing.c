@@ -37,6 +37,14 @@ static void widen_eye(lane_timing *timing, int lane, double position, int64_t ti
     }
 }
 
+/* A coarse capture that shows more skew than its own rounding explains may move a legal change
+ * across a strobe. In a finer one, a change so near a strobe is a fault of the sender's. */
+static bool may_misread(double position, double doubt, double period)
+{
+    const double rounding = 2 * LVDS_SLOTS / period;
+    return doubt > 0.25 && position >= fmin(doubt + rounding, 0.5 - rounding);
+}
+
 int lane_timing_judge_new(lane_timing *timing, const lvds_cycle *cycle, int64_t time_ps,
                           unsigned lanes)
 {
@@ -52,6 +60,7 @@ int lane_timing_judge_new(lane_timing *timing, const lvds_cycle *cycle, int64_t 
                              (LVDS_SLOTS * (double)offset - strobe * period) / period};
     timing->doubt = LVDS_SLOTS * panel->resolution / period;
     const double doubts[] = {panel->resolution, panel->resolution, timing->doubt};
+    timing->may_misread |= may_misread(fabs(values[2]), timing->doubt, period);
 
     unsigned outcome = 0;
     bool repeatable = cycle->key != 0;

@@ -29,6 +29,7 @@ typedef struct {
     uint64_t repeats[OUTCOMES];
     double earliest[LVDS_LANES], latest[LVDS_LANES], doubt;
     int64_t narrowed_ps[LVDS_LANES];
+    bool may_misread; /* the capture is too coarse for the skew that it shows */
 } lane_timing;
 
 /* (2k + 1) / 14 of the cycle's own period after the clock's rise. */

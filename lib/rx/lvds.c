@@ -269,7 +269,10 @@ static void on_rise(lvds_input *input, int64_t time_ps)
         observe_fault(model_measure(input->panel, INPUT_UNKNOWN), true, time_ps, link->clock_pin);
     }
     wire_word word;
-    if (deserialiser_strobe(link, time_ps, judging, &word)) {
+    const bool has_word = deserialiser_strobe(link, time_ps, judging, &word);
+    if (link->timing.may_misread) {
+        give_up_on_bits(input, period, time_ps);
+    } else if (has_word) {
         deliver(input, 0, word);
     }
 }

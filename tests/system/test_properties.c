@@ -186,8 +186,8 @@ static void record(recording *trace, const recipe *given)
 {
     panelsim_error error = {0};
     panelsim_gen *gen = panelsim_gen_open(given->panel, &error);
-    for (const char *const *setting = given->settings; *setting; setting += 2) {
-        assert_ok(panelsim_gen_set(gen, setting[0], setting[1], &error), error);
+    for (const char *const *pair = given->settings; *pair; pair += 2) {
+        assert_ok(panelsim_gen_set(gen, pair[0], pair[1], &error), error);
     }
     *trace = (recording){.exact = panelsim_open(given->panel, &error)};
     trace->exact->core.tap = record_samples;
