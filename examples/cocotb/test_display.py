@@ -14,7 +14,7 @@ from panelsim.cocotb import PanelMonitor
 EXPECTED = Path(__file__).parent.parent / "rtl" / "expected.png"
 
 
-@cocotb.test()  # type: ignore[untyped-decorator]
+@cocotb.test()
 async def shows_the_test_card(dut: Any) -> None:  # noqa: ANN401
     pins = {"CK1": dut.clock, "D": dut.lanes}
     out = os.environ["OUT"]

@@ -41,6 +41,8 @@ architecture ps_linked of @MODULE@ is
     subtype ps_flags is std_logic_vector(15 downto 0);
     constant ps_levels : std_logic_vector(0 to 3) := "01ZX";
 %without_spi     signal forced_flags : ps_flags := (others => '0');
+    -- Tells a replay of a dump that a port at Z is left out.
+    signal panelsim_wrapper : std_logic := '1';
     signal ps_settled : boolean := false;
 
     -- The library's subprograms, whose bodies here never run.

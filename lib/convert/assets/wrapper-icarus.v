@@ -30,6 +30,7 @@ module @MODULE@ #(
 %output     reg ps_drive_@PORT@ = 1'bz;
 %output     assign @PORT@ = ps_drive_@PORT@;
 
+    wire panelsim_wrapper = 1'b1;  // tells a replay of a dump that a port at Z is left out
     integer ps_news = 0, ps_severity;
     reg [8 * 1024 - 1:0] ps_text;
 
