@@ -1,0 +1,48 @@
+/* Reads a session's streams side by side, a window of samples at a time. */
+#ifndef TRACE_INSTRUMENT_SWEEP_H
+#define TRACE_INSTRUMENT_SWEEP_H
+
+#include "trace/capture.h"
+#include "trace/crossings.h"
+#include "trace/instrument/runs.h"
+#include "trace/instrument/session.h"
+
+/* A window of every possible tap must fit in a batch. */
+enum { LOGIC_WINDOW = BATCH_ROOM - BATCH_ENOUGH, ANALOG_WINDOW = LOGIC_WINDOW / 64 };
+
+typedef struct {
+    uint8_t *memory; /* NULL unless the stream is wanted */
+    uint8_t *bytes;  /* the window; the sample before it lies in front */
+    size_t count;
+} stream_window;
+
+/* Zero it, and fill in the first three members. */
+typedef struct {
+    session_layout layout;
+    double step_ps;
+    uint64_t sample_count;
+
+    uint64_t position; /* of the next window */
+    size_t window_samples;
+    stream_window windows[LIMIT_SESSION_CHANNELS];
+    const panelsim_tap *taps;
+    size_t tap_count;
+    const stream_window *words; /* that of the CHANNEL_BIT channels, if any is wanted */
+    run_finder runs;
+    size_t first_byte, end_byte;
+    uint64_t routes[LIMIT_SAMPLE_BYTES][256]; /* the sample bits that each byte's value gives */
+    uint32_t changed[LOGIC_WINDOW + 1];
+    crossing_counter crossings[LIMIT_SESSION_CHANNELS];
+} session_sweep;
+
+uint64_t samples_in_stream(const session_layout *layout, size_t index);
+/* Whether samples are left, and the user has not cancelled. */
+bool sweep_goes_on(const session_sweep *sweep);
+int sweep_count_changes(session_sweep *sweep, panelsim_error *error);
+int sweep_select(session_sweep *sweep, const panelsim_tap *taps, size_t count,
+                 panelsim_error *error);
+/* Fills a batch, and changes nothing outside the sweep, so any one thread may call it. */
+int sweep_read(session_sweep *sweep, batch_buffer *batch, panelsim_error *error);
+void sweep_release(session_sweep *sweep);
+
+#endif
