@@ -18,7 +18,7 @@ void drivers_check_resolution(drivers *self, int64_t time_ps)
     }
     self->pixels.screen = NULL;
     pin->clock = pin->start = NO_PIN;
-    self->clock_2 = 0;
+    self->clock_2 = self->twin = 0;
     const double shortest_load = measure_floor(model_measure(self->panel, LOAD_WIDTH)) *
                                  fmax(measure_floor(model_measure(self->panel, CLOCK_PERIOD)), 0);
     if (!(self->panel->resolution < shortest_load)) {
@@ -52,10 +52,8 @@ static inline uint32_t dot_of(const drivers *self, const dot_bus *bus, seen_leve
     if ((data.unknown & bus->pins) | (invert.unknown & self->invert)) {
         return PIXEL_UNKNOWN;
     }
-    const uint64_t bits = data.high ^ -(uint64_t)((invert.high & self->invert) != 0);
-    return bus->colour[0][bits >> bus->shift[0] & bus->mask[0]] |
-           bus->colour[1][bits >> bus->shift[1] & bus->mask[1]] |
-           bus->colour[2][bits >> bus->shift[2] & bus->mask[2]];
+    const uint64_t pins = (data.high & ~self->invert) | (invert.high & self->invert);
+    return (uint32_t)(decode_dots(&self->decoder, &pins) >> 32 * bus->place);
 }
 
 static void report_second_clock(drivers *self, int64_t time_ps)
@@ -144,7 +142,8 @@ static inline void judge_second_clock(drivers *self, int64_t time_ps, bool store
     if (second->rise_ps < self->timing.judged_from_ps) {
         return;
     }
-    if (period == second->period.value || !clock_monitor_is_pause(&self->monitor, period)) {
+    if (range_holds(&second->period.passes, period) ||
+        !clock_monitor_is_pause(&self->monitor, period)) {
         gauge_observe(&second->period, period, time_ps, self->clock_2);
     } else if (self->timing.clocks - second->rise_clock > 1) {
         /* Otherwise CPH1 paused as well, and that is reported once. */
@@ -178,6 +177,23 @@ static inline void on_second_clock(drivers *self, int64_t time_ps)
     second->rise_ps = time_ps;
     second->rise_clock = self->timing.clocks;
     second->reported = false;
+}
+
+/* Until now CPH1 has stood for both clocks. */
+static void part_clocks(drivers *self)
+{
+    stable_window *even = &self->windows[EVEN_DOTS];
+    stable_window *odd = &self->windows[ODD_DOTS];
+    self->clock_2 = self->twin;
+    self->twin = 0;
+    self->second.rise_ps = self->monitor.rise_ps;
+    self->second.rise_clock = self->timing.clocks;
+    window_hand_over(even, odd, self->odd.pins);
+}
+
+static bool clocks_differ(const drivers *self, uint64_t levels)
+{
+    return !(levels & self->clock) != !(levels & self->twin);
 }
 
 /* ---- The control pins ---- */
@@ -296,27 +312,41 @@ static void on_unknown_clock(drivers *self, int64_t time_ps)
     }
 }
 
+static void step(drivers *self, const panelsim_sample *sample)
+{
+    const int64_t time_ps = sample->time_ps;
+    const input_change now = inputs_compare(&self->inputs, sample);
+    const uint64_t rises = now.edges & now.high;
+    if (self->twin && (clocks_differ(self, rises) || clocks_differ(self, sample->unknown))) {
+        part_clocks(self);
+    }
+    if (rises & self->clock) {
+        on_clock(self, time_ps);
+    }
+    if (rises & self->clock_2) {
+        on_second_clock(self, time_ps);
+    }
+    window_change(&self->windows[EVEN_DOTS], time_ps, now.changed);
+    window_change(&self->windows[ODD_DOTS], time_ps, now.changed);
+    if (now.changed & self->controls) {
+        on_controls(self, time_ps, now);
+    }
+    if (now.changed & sample->unknown & self->clock) {
+        on_unknown_clock(self, time_ps);
+    }
+    inputs_take(&self->inputs, sample, now.high);
+}
+
 void drivers_feed(void *state, const panelsim_sample *samples, size_t count)
 {
     drivers *self = state;
-    for (const panelsim_sample *sample = samples; sample < samples + count; sample++) {
-        const int64_t time_ps = sample->time_ps;
-        const input_change now = inputs_compare(&self->inputs, sample);
-        const uint64_t rises = now.edges & now.high;
-        if (rises & self->clock) {
-            on_clock(self, time_ps);
+    const panelsim_sample *end = samples + count;
+    for (const panelsim_sample *sample = samples; sample < end;) {
+        if (!self->clock_2) {
+            sample = drivers_stream(self, sample, end);
         }
-        if (rises & self->clock_2) {
-            on_second_clock(self, time_ps);
+        if (sample < end) {
+            step(self, sample++);
         }
-        window_change(&self->windows[EVEN_DOTS], time_ps, now.changed);
-        window_change(&self->windows[ODD_DOTS], time_ps, now.changed);
-        if (now.changed & self->controls) {
-            on_controls(self, time_ps, now);
-        }
-        if (now.changed & sample->unknown & self->clock) {
-            on_unknown_clock(self, time_ps);
-        }
-        inputs_take(&self->inputs, sample, now.high);
     }
 }

@@ -2,6 +2,7 @@
 #include "rx/driver_timing.h"
 
 #include <math.h>
+#include <stdlib.h>
 
 /* ---- Observations ---- */
 
@@ -52,12 +53,20 @@ void timing_note_interval(driver_timing *timing, quantity which, int64_t since_p
                                             .cut = cut});
 }
 
+static void note_clocks(driver_timing *timing, quantity which, int64_t count, int doubt,
+                        int64_t time_ps, int pin)
+{
+    timing_note_value(timing, (timing_note){.which = which,
+                                            .value = (double)count,
+                                            .doubt = doubt,
+                                            .time_ps = time_ps,
+                                            .pin = pin});
+}
+
 static void note_count(driver_timing *timing, quantity which, int64_t count, int64_t time_ps,
                        int pin)
 {
-    timing_note_value(
-        timing,
-        (timing_note){.which = which, .value = (double)count, .time_ps = time_ps, .pin = pin});
+    note_clocks(timing, which, count, 0, time_ps, pin);
 }
 
 static int64_t tick(const driver_timing *timing, int64_t time_ps)
@@ -83,6 +92,12 @@ static bool on_last_row(const frame_timing *frame, int rows)
     return frame->row >= rows || frame->sent >= rows;
 }
 
+/* A stray gate clock within one line does not make it two. */
+static bool spans_lines(const line_timing *line, int64_t ticks)
+{
+    return line->gate_clocks > 1 && ticks - line->steady_ticks >= line->steady_ticks / 2;
+}
+
 /* Whether this is one active line, and not a gap in which start pulses were left out. */
 static bool is_active_line(const driver_timing *timing, int64_t ticks)
 {
@@ -93,7 +108,7 @@ static bool is_active_line(const driver_timing *timing, int64_t ticks)
         return false;
     }
     if (line->gate_clocks > 1) {
-        return ticks - line->steady_ticks < line->steady_ticks / 2;
+        return !spans_lines(line, ticks);
     }
     if (frame->region == SCAN_ACTIVE && !on_last_row(frame, timing->rows)) {
         return true;
@@ -109,11 +124,15 @@ static void measure_line(driver_timing *timing, int64_t time_ps, int64_t ticks)
 {
     line_timing *line = &timing->line;
     const int pin = counted_start(timing);
-    note_count(timing, H_TOTAL, ticks, time_ps, pin);
-    note_count(timing, H_BLANK, ticks - timing->stages, time_ps, pin);
+    const bool doubtful = line->doubtful || timing->start_doubtful;
+    const int64_t change = llabs(ticks - line->last_ticks);
+    note_clocks(timing, H_TOTAL, ticks, doubtful, time_ps, pin);
+    note_clocks(timing, H_BLANK, ticks - timing->stages, doubtful, time_ps, pin);
     if (line->last_ticks != 0) {
-        note_count(timing, H_CONSTANT, ticks != line->last_ticks, time_ps, pin);
+        note_clocks(timing, H_CONSTANT, change > 0,
+                    change > 0 && change <= doubtful + line->last_doubtful, time_ps, pin);
     }
+    line->last_doubtful = doubtful;
     if (ticks == line->last_ticks || line->steady_ticks == 0 || pin == NO_PIN) {
         line->steady_ticks = ticks;
     }
@@ -147,6 +166,7 @@ void timing_line_starts(driver_timing *timing, int64_t time_ps)
         enter_blanking(timing, time_ps);
     }
     line->start_ps = time_ps;
+    line->doubtful = timing->start_doubtful;
     line->start_tick = tick(timing, time_ps);
     line->loads = line->gate_clocks = line->stored_at_load = 0;
     timing->panel->checks.line = frame->region == SCAN_UNKNOWN ? -1 : frame->row;
@@ -168,9 +188,15 @@ static void judge_load(driver_timing *timing, int64_t time_ps, int stored)
         timing_note_interval(timing, CPV_TO_LOAD, timing->gate_rise_ps, time_ps, timing->pin.load);
     }
     if (timing->judging && counted_start(timing) != NO_PIN) {
-        /* After a line that was loaded whole, only a new start pulse brings new dots. */
-        const int pairs = line->stored_at_load == timing->stages ? 0 : stored;
-        note_count(timing, H_ACTIVE, pairs, time_ps, timing->pin.load);
+        /* Dots that were loaded before, or that an earlier line brought, are not this line's. */
+        const bool stale = line->stored_at_load == timing->stages ||
+                           (timing->frame.region == SCAN_ACTIVE && line->steady_ticks > 0 &&
+                            spans_lines(line, timing->clocks - line->start_tick));
+        const int pairs = stale ? 0 : stored;
+        /* A capture can even put all of STH between two clock edges, where the chip did see it. */
+        const bool lost = timing->start_doubtful && timing->start_rise_ps >= line->start_ps;
+        const int doubt = pairs == timing->stages ? 0 : lost ? timing->stages : line->doubtful;
+        note_clocks(timing, H_ACTIVE, pairs, doubt, time_ps, timing->pin.load);
         timing->panel->mode.h_active = pairs;
     }
 }
@@ -195,6 +221,7 @@ void timing_load_rises(driver_timing *timing, int64_t time_ps, int stored, bool 
     count_up(&frame->row_loads);
     line->stored_at_load = stored;
     timing->load_rise_ps = time_ps;
+    timing->load_doubtful = timing_order_is_doubtful(timing, time_ps);
     timing->load_rise_clock = timing->clocks;
     timing->load_since_start = true;
 }
@@ -403,5 +430,8 @@ void timing_stop(driver_timing *timing, int64_t time_ps, uint64_t high)
     }
     pulses_stop(timing, time_ps, high);
     timing_flush(timing);
-    judge_missing_frame_start(timing, time_ps);
+    /* With no clock to watch, only lines show that the controller has not simply stopped. */
+    if (timing->pin.clock != NO_PIN || line->start_ps >= timing->judged_from_ps) {
+        judge_missing_frame_start(timing, timing->pin.clock != NO_PIN ? time_ps : line->start_ps);
+    }
 }

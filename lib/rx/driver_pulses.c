@@ -8,6 +8,7 @@
 /* LOAD is synchronous, so its times are the clock edges that the chip counts. */
 static void note_clocks_since_load(driver_timing *timing, quantity which, int64_t time_ps, bool cut)
 {
+    const bool doubtful = timing->load_doubtful || timing_order_is_doubtful(timing, time_ps);
     const bool unseen = timing->load_rise_ps < timing->judged_from_ps;
     if (timing->pin.clock == NO_PIN || (unseen && which != LOAD_WIDTH)) {
         return;
@@ -20,6 +21,7 @@ static void note_clocks_since_load(driver_timing *timing, quantity which, int64_
     }
     timing_note_value(timing, (timing_note){.which = which,
                                             .value = clocks,
+                                            .doubt = doubtful,
                                             .time_ps = time_ps,
                                             .pin = timing->pin.load,
                                             .cut = cut || unseen});
@@ -36,6 +38,7 @@ void timing_start_edge(driver_timing *timing, int64_t time_ps, bool high)
     }
     timing->load_since_start = false;
     timing->start_rise_ps = time_ps;
+    timing->start_doubtful = timing_order_is_doubtful(timing, time_ps);
 }
 
 void timing_load_falls(driver_timing *timing, int64_t time_ps)

@@ -40,6 +40,7 @@ typedef struct {
     int stored_at_load;
     int64_t last_ticks, steady_ticks; /* the last length, and the last that came twice; or 0 */
     int64_t last_ps;
+    bool doubtful, last_doubtful; /* its start, and the last length, may be off by a clock */
 } line_timing;
 
 typedef struct {
@@ -91,6 +92,7 @@ typedef struct {
     int64_t gate_starts_from_ps;
     int64_t unscaled_ps[GATE_STARTS]; /* widths that wait for the length of a line, or 0 */
     bool load_since_start;
+    bool start_doubtful, load_doubtful; /* see timing_order_is_doubtful() */
 
     line_timing line;
     frame_timing frame;
@@ -128,6 +130,13 @@ void timing_enable_edge(driver_timing *timing, int64_t time_ps, bool gates_off);
 bool timing_enable_is_due(const driver_timing *timing, int64_t time_ps);
 
 /* ---- Between the two. ---- */
+
+/* Whether a capture has this edge in one sample with the clock's, so that either may have come
+ * first. A count of clocks from it or to it may then be off by one. */
+static inline bool timing_order_is_doubtful(const driver_timing *timing, int64_t time_ps)
+{
+    return (double)(time_ps - timing->panel->clock_rise_ps) < timing->panel->resolution;
+}
 
 void timing_note_value(driver_timing *timing, timing_note note);
 /* The time from an edge to now. One from before the judging began counts only past its maximum. */

@@ -3,24 +3,33 @@
 
 #include "core/error.h"
 
-#include <math.h>
+enum { COLOURS = 3 };
 
-static void find_bus(dot_bus *bus, const model *panel, pin_role red, int place)
+static const uint64_t BOTH_DOTS = 0x00FFFFFF00FFFFFF;
+
+static void teach_decoder(dot_decoder *decoder, int bit, uint64_t dots)
+{
+    const uint64_t pin = bit_mask(bit, 1);
+    const uint8_t *bytes = (const uint8_t *)&pin;
+    for (int byte = 0; byte < PIN_BYTES; byte++) {
+        for (int value = 0; bytes[byte] != 0 && value < BYTE_VALUES; value++) {
+            decoder->of_byte[byte][value] ^= value & bytes[byte] ? dots : 0;
+        }
+    }
+}
+
+/* A colour of under eight bits repeats its top bits below itself. */
+static void find_bus(drivers *self, dot_bus *bus, pin_role red, int place)
 {
     bus->place = place;
     for (int colour = 0; colour < COLOURS; colour++) {
-        const pin_role role = (pin_role)((int)red + colour);
-        const uint64_t pins = spec_mask(panel->spec, role);
+        const uint64_t pins = spec_mask(self->panel->spec, (pin_role)((int)red + colour));
         const int depth = count_bits(pins);
+        const int shift = 32 * place + 8 * (COLOURS - 1 - colour);
         bus->pins |= pins;
-        bus->shift[colour] = pins ? lowest_bit(pins) : 0;
-        bus->mask[colour] = (uint32_t)bit_mask(0, depth) & (LEVELS - 1);
-        for (uint32_t level = 1; level <= bus->mask[colour]; level++) {
-            uint32_t wide = level << (8 - depth);
-            for (int filled = depth; filled < 8; filled *= 2) {
-                wide |= wide >> filled;
-            }
-            bus->colour[colour][level] = wide << 8 * (COLOURS - 1 - colour);
+        for (int bit = 0; depth > 0 && bit < 8; bit++) {
+            teach_decoder(&self->decoder, lowest_bit(pins) + depth - 1 - bit % depth,
+                          (uint64_t)(0x80 >> bit) << shift);
         }
     }
 }
@@ -29,7 +38,7 @@ static void find_pins(drivers *self, const model *panel)
 {
     const int *values = panel->spec->values;
     self->clock = model_bound(panel, ROLE_SOURCE_CLOCK);
-    self->clock_2 = self->clock ? model_bound(panel, ROLE_SOURCE_CLOCK_ODD) : 0;
+    self->twin = self->clock ? model_bound(panel, ROLE_SOURCE_CLOCK_ODD) : 0;
     self->start = model_bound(panel, ROLE_SOURCE_START);
     self->load = model_bound(panel, ROLE_SOURCE_LOAD);
     self->invert = spec_mask(panel->spec, ROLE_SOURCE_INVERT);
@@ -41,10 +50,13 @@ static void find_pins(drivers *self, const model *panel)
     self->gates_off = values[SETTING_OE_ACTIVE] == ACTIVE_LOW ? self->enable : 0;
     self->controls = self->start | self->load | self->polarity | self->gate_clock |
                      self->gate_start[0] | self->gate_start[1] | self->enable;
-    find_bus(&self->odd, panel, ROLE_ODD_RED, values[SETTING_LEFT_DOT]);
-    find_bus(&self->even, panel, ROLE_EVEN_RED, !values[SETTING_LEFT_DOT]);
-    self->inputs.watched = self->clock | self->clock_2 | self->controls | self->invert |
-                           self->odd.pins | self->even.pins;
+    find_bus(self, &self->odd, ROLE_ODD_RED, values[SETTING_LEFT_DOT]);
+    find_bus(self, &self->even, ROLE_EVEN_RED, !values[SETTING_LEFT_DOT]);
+    if (self->invert) {
+        teach_decoder(&self->decoder, lowest_bit(self->invert), BOTH_DOTS);
+    }
+    self->inputs.watched =
+        self->clock | self->twin | self->controls | self->invert | self->odd.pins | self->even.pins;
     self->timing.pin = (timed_pins){
         .clock = lowest_bit(self->clock),
         .start = lowest_bit(self->start),
@@ -57,11 +69,10 @@ static void find_pins(drivers *self, const model *panel)
 
 static void start_windows(drivers *self, model *panel)
 {
-    const uint64_t odd = self->clock_2 ? self->odd.pins : 0;
-    const uint64_t even = (self->even.pins | self->odd.pins | self->invert) & ~odd;
+    const uint64_t data = self->even.pins | self->odd.pins | self->invert;
     stable_window *windows = self->windows;
-    window_start(&windows[EVEN_DOTS], panel, even, DATA_SETUP, DATA_HOLD);
-    window_start(&windows[ODD_DOTS], panel, odd, DATA_SETUP, DATA_HOLD);
+    window_start(&windows[EVEN_DOTS], panel, data, DATA_SETUP, DATA_HOLD);
+    window_start(&windows[ODD_DOTS], panel, 0, DATA_SETUP, DATA_HOLD);
     window_start(&windows[START], panel, self->start, STH_SETUP, STH_HOLD);
     window_start(&windows[LOAD], panel, self->load, LOAD_SETUP, LOAD_HOLD);
     window_start(&windows[POLARITY], panel, self->polarity, POL_SETUP, POL_HOLD);
@@ -82,7 +93,7 @@ static int start(void *state, model *panel, panelsim_error *error)
     }
     self->panel = self->timing.panel = panel;
     self->width = screen->width;
-    self->coarse_period_ps = llround(fmin(2.5 * panel->resolution, (double)PANELSIM_MAX_TIME_PS));
+    self->coarse_period_ps = coarse_period(panel);
     self->source.stages = self->timing.stages = (screen->width + 1) / DOTS_PER_CLOCK;
     self->source.delay = panel->spec->values[SETTING_START_DELAY];
     self->timing.rows = screen->height;
@@ -141,8 +152,8 @@ static void stop(void *state, int64_t time_ps, stop_cause cause)
         }
         drivers_end_frame(self, time_ps, timing_frame_is_through(timing));
     }
-    if (stopped) {
-        timing->note_count = 0;
+    if (stopped || cause == STOP_PANEL_SLEEPS) {
+        timing->note_count = 0; /* pulses that were cut short as the signals stopped */
     }
     timing_stop(timing, end_ps, self->inputs.high);
     if (self->judged_a_frame && cause == STOP_TRACE_ENDS) {

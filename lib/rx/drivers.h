@@ -21,16 +21,32 @@
 #include "rx/matrix.h"
 #include "rx/sampling.h"
 
-enum { COLOURS = 3, LEVELS = 256, DOTS_PER_CLOCK = 2 };
+enum { DOTS_PER_CLOCK = 2, PIN_BYTES = 8, BYTE_VALUES = 256 };
 
 /* The three buses of the odd dots, or of the even ones. */
 typedef struct {
     uint64_t pins;
     int place; /* 0 left, 1 right */
-    int shift[COLOURS];
-    uint32_t mask[COLOURS];
-    uint32_t colour[COLOURS][LEVELS];
 } dot_bus;
+
+/* What each byte of the pins adds to two dots, the left one in the low half. The parts are joined
+ * by exclusive or, so that REV is just one more bit, which flips them all. */
+typedef struct {
+    uint64_t of_byte[PIN_BYTES][BYTE_VALUES];
+} dot_decoder;
+
+static inline uint64_t decode_dots(const dot_decoder *decoder, const uint64_t *pins)
+{
+    const uint8_t *bytes = (const uint8_t *)pins;
+    uint64_t dots = 0;
+#pragma GCC unroll 8
+    for (int byte = 0; byte < PIN_BYTES; byte++) {
+        /* The analyser does not see that the bytes of a defined integer are defined. */
+        /* NOLINTNEXTLINE(clang-analyzer-core.uninitialized.ArraySubscript) */
+        dots ^= decoder->of_byte[byte][bytes[byte]];
+    }
+    return dots;
+}
 
 /* The levels that one clock edge saw. */
 typedef struct {
@@ -53,19 +69,22 @@ enum { EVEN_DOTS, ODD_DOTS, START, LOAD, POLARITY, GATE_START, GATE_START_2, WIN
 
 typedef struct {
     model *panel;
-    uint64_t clock, clock_2, start, load, invert, polarity;
+    /* CPH2 is `twin` for as long as it has risen with CPH1, and then `clock_2`. */
+    uint64_t clock, twin, clock_2;
+    uint64_t start, load, invert, polarity;
     uint64_t gate_clock, gate_start[GATE_STARTS], enable;
     uint64_t controls;   /* those from `start` on, but for `invert` */
     uint64_t gates_off;  /* `enable` at the level that holds the gates off */
     bool start_was_high; /* at the last clock edge */
     bool judged_a_frame;
     int width;
-    int64_t coarse_period_ps; /* a capture may be too coarse for a clock faster than this */
+    int64_t coarse_period_ps;
 
     input_pins inputs;
     stable_window windows[WINDOWS];
     odd_clock second;
     dot_bus odd, even;
+    dot_decoder decoder;
     source_driver source;
     gate_driver gate;
     matrix pixels;
@@ -85,6 +104,9 @@ static inline bool clock_is_overdue(const drivers *self, int64_t time_ps)
 }
 
 void drivers_feed(void *state, const panelsim_sample *samples, size_t count);
+/* Takes samples for as long as only the clock and the data move; returns the first that is left. */
+const panelsim_sample *drivers_stream(drivers *self, const panelsim_sample *sample,
+                                      const panelsim_sample *end);
 /* Stops drawing, and judging the fast pins, if the capture is too coarse for the clock. */
 void drivers_check_resolution(drivers *self, int64_t time_ps);
 /* `through`: the frame has had all its active lines. */

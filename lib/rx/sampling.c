@@ -1,26 +1,61 @@
 #include "rx/sampling.h"
 
+#include <math.h>
+
+int64_t coarse_period(const model *panel)
+{
+    return llround(fmin(2.5 * panel->resolution, (double)PANELSIM_MAX_TIME_PS));
+}
+
 void gauge_start(gauge *g, model *panel, quantity which, double doubt)
 {
-    *g = (gauge){.of = model_measure(panel, which), .doubt = doubt, .value = NEVER};
+    *g = (gauge){.of = model_measure(panel, which), .doubt = doubt};
+}
+
+static void settle_range(gauge *g, value_range *range, judgement judged)
+{
+    if (range->repeats > 0) {
+        measure_repeat(g->of, judged, range->repeats);
+    }
+    *range = (value_range){0};
 }
 
 void gauge_settle(gauge *g)
 {
-    if (g->repeats > 0) {
-        measure_repeat(g->of, g->judged, g->repeats);
-        g->repeats = 0;
+    settle_range(g, &g->passes, JUDGED_PASS);
+    settle_range(g, &g->others, g->others_judged);
+}
+
+static void widen(value_range *range, int64_t value)
+{
+    if (range->size == 0) {
+        *range = (value_range){.from = value, .size = 1};
+    } else if (value < range->from) {
+        range->size += (uint64_t)(range->from - value);
+        range->from = value;
+    } else {
+        range->size = (uint64_t)(value - range->from) + 1;
     }
-    g->value = NEVER;
 }
 
 void gauge_new_value(gauge *g, int64_t value, int64_t time_ps, uint64_t pins)
 {
-    gauge_settle(g);
-    g->judged = observe(g->of, (double)value, g->doubt, time_ps, lowest_bit(pins));
-    if (measure_can_repeat(g->of, g->judged)) {
-        g->value = value;
+    const judgement judged = observe(g->of, (double)value, g->doubt, time_ps, lowest_bit(pins));
+    if (!measure_can_repeat(g->of, judged)) {
+        return;
     }
+    if (judged == JUDGED_PASS) {
+        widen(&g->passes, value);
+        return;
+    }
+    /* Undecided values differ in the sample rate that would decide them. */
+    const bool same_side =
+        ((double)value < g->of->safe_min) == ((double)g->others.from < g->of->safe_min);
+    if (judged != JUDGED_VIOLATION || g->others_judged != JUDGED_VIOLATION || !same_side) {
+        settle_range(g, &g->others, g->others_judged);
+        g->others_judged = judged;
+    }
+    widen(&g->others, value);
 }
 
 void window_start(stable_window *window, model *panel, uint64_t pins, quantity setup, quantity hold)
@@ -40,6 +75,17 @@ void window_reset(stable_window *window)
 {
     window_settle(window);
     window->change_ps = window->edge_ps = NEVER;
+}
+
+void window_hand_over(stable_window *from, stable_window *to, uint64_t pins)
+{
+    to->pins = pins;
+    to->edge_ps = from->edge_ps;
+    to->changed = from->changed & pins;
+    to->change_ps = to->changed ? from->change_ps : NEVER;
+    from->pins &= ~pins;
+    from->changed &= ~pins;
+    from->change_ps = from->changed ? from->change_ps : NEVER;
 }
 
 void inputs_resume(input_pins *inputs, const panelsim_sample *levels)

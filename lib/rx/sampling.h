@@ -4,24 +4,40 @@
 
 #include "rx/model.h"
 
-/* A measure that mostly meets the value that it met last, and then only counts. */
+/* Only a period under this can make clock_monitor_undersampled() change its mind. */
+int64_t coarse_period(const model *panel);
+
 typedef struct {
+    int64_t from;
+    uint64_t size;
+    uint64_t repeats; /* values in it that the measure has not been told of */
+} value_range;
+
+/* A measure that is observed at every edge. A value between two that were judged alike changes
+ * nothing but the counts, so it is only counted, whether it passes or not. */
+typedef struct {
+    value_range passes, others;
+    judgement others_judged;
     measure *of;
     double doubt;
-    int64_t value; /* the one that may be repeated, or NEVER */
-    judgement judged;
-    uint64_t repeats;
 } gauge;
 
 void gauge_start(gauge *g, model *panel, quantity which, double doubt);
 void gauge_settle(gauge *g);
-void gauge_new_value(gauge *g, int64_t value, int64_t time_ps, uint64_t pins);
+__attribute__((cold)) void gauge_new_value(gauge *g, int64_t value, int64_t time_ps, uint64_t pins);
+
+static inline bool range_holds(const value_range *range, int64_t value)
+{
+    return (uint64_t)value - (uint64_t)range->from < range->size;
+}
 
 /* The lowest of `pins` is named in a violation. */
 static inline void gauge_observe(gauge *g, int64_t value, int64_t time_ps, uint64_t pins)
 {
-    if (value == g->value) {
-        g->repeats++;
+    if (range_holds(&g->passes, value)) {
+        g->passes.repeats++;
+    } else if (range_holds(&g->others, value)) {
+        g->others.repeats++;
     } else {
         gauge_new_value(g, value, time_ps, pins);
     }
@@ -39,6 +55,8 @@ void window_start(stable_window *window, model *panel, uint64_t pins, quantity s
 /* Hands over the counts, and forgets the past. */
 void window_reset(stable_window *window);
 void window_settle(stable_window *window);
+/* Moves some pins to a window that had none, with the intervals that are under way. */
+void window_hand_over(stable_window *from, stable_window *to, uint64_t pins);
 
 static inline void window_edge(stable_window *window, int64_t time_ps)
 {

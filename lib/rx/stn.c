@@ -45,6 +45,7 @@ typedef struct {
     uint32_t shades[2];
     int width, height; /* 0: found from the trace */
     bool judged_a_frame;
+    int64_t coarse_period_ps;
 
     input_pins inputs;
     stable_window window;
@@ -54,7 +55,7 @@ typedef struct {
     source_driver source;
     gate_driver gate;
     matrix pixels;
-    clock_monitor monitor;
+    clock_monitor monitor; /* judges nothing, but knows when a capture is too coarse */
 } stn;
 
 static void note(stn *self, quantity which, double value, double doubt, int64_t time_ps)
@@ -70,7 +71,15 @@ static int as_int(double count)
 /* With no LP bound there is no line start to wait for. */
 static bool is_judging(const stn *self)
 {
-    return self->line.start_ps != NEVER || !self->latch;
+    return (self->line.start_ps != NEVER || !self->latch) && self->panel->needed_period_ps == 0;
+}
+
+static void check_resolution(stn *self)
+{
+    if (clock_monitor_undersampled(&self->monitor) && self->pixels.screen) {
+        glass_end_frame(self->pixels.screen, false);
+        self->pixels.screen = NULL;
+    }
 }
 
 static inline void on_clock(stn *self, int64_t time_ps)
@@ -95,7 +104,11 @@ static inline void on_clock(stn *self, int64_t time_ps)
     } else if (is_judging(self)) {
         gauge_observe(&self->period, time_ps - line->last_edge_ps, time_ps, self->clock);
     }
-    line->last_edge_ps = self->panel->clock_rise_ps = time_ps;
+    line->last_edge_ps = time_ps;
+    (void)clock_monitor_rise(&self->monitor, time_ps);
+    if (self->monitor.period < self->coarse_period_ps) {
+        check_resolution(self);
+    }
 }
 
 /* A line is as long as the clocks that would fit in it, had the clock not stopped. */
@@ -109,10 +122,6 @@ static void measure_line(stn *self, int64_t time_ps)
     const double burst_ps = (double)(line->last_edge_ps - line->first_edge_ps);
     const double period_ps = burst_ps / (double)(line->clocks - 1);
     const double error = panel->resolution / burst_ps;
-    panel->clock_period_ps = self->monitor.period = llround(period_ps);
-    if (clock_monitor_undersampled(&self->monitor)) {
-        return;
-    }
     panel->mode.clock_hz = PS_PER_SECOND / period_ps;
     note(self, CLOCK_FREQUENCY, panel->mode.clock_hz, panel->mode.clock_hz * error, time_ps);
     if (line->start_ps == NEVER) {
@@ -203,10 +212,6 @@ static void on_latch(stn *self, int64_t time_ps)
     const bool first_line = (self->inputs.high & self->first_line) != 0;
     const int dots = source_stored(&self->source) * self->dots_per_clock;
     measure_line(self, time_ps);
-    if (self->panel->needed_period_ps != 0 && self->pixels.screen) {
-        glass_end_frame(self->pixels.screen, false);
-        self->pixels.screen = NULL;
-    }
     inputs_sampled(&self->inputs, self->first_line | self->clock, time_ps);
     drop_cut_top_row(self, dots);
     matrix_keep(&self->pixels);
@@ -254,6 +259,7 @@ static int start(void *state, model *panel, panelsim_error *error)
     self->top_bit = lowest_bit(self->data) + self->dots_per_clock - 1;
     self->shades[values[SETTING_INVERT]] = LIGHT;
     self->shades[!values[SETTING_INVERT]] = DARK;
+    self->coarse_period_ps = coarse_period(panel);
     self->width = panel->screen.width;
     self->height = panel->screen.height;
     self->source.stages = LIMIT_PICTURE_SIDE / self->dots_per_clock;
@@ -282,6 +288,7 @@ static void resume(void *state, const panelsim_sample *levels)
     gate_reset(&self->gate, self->height > 0 ? self->height : LIMIT_PICTURE_SIDE);
     self->line = (stn_line){.start_ps = NEVER};
     self->frame = (stn_frame){.start_ps = NEVER, .first_dots = -1};
+    check_resolution(self);
 }
 
 static void settle(void *state)

@@ -90,6 +90,7 @@ static void send_batch(controller *c)
 static void send_levels(controller *c)
 {
     c->batch[c->batched] = c->now;
+    c->batch[c->batched].unknown |= c->knobs[K_UNDRIVEN] ? c->unknown_pin : 0;
     c->batch[c->batched++].high ^= c->inverted;
     if ((int64_t)c->batched >= c->knobs[K_BATCH]) {
         send_batch(c);
@@ -275,7 +276,8 @@ static void set_knobs(controller *c, int line)
     memcpy(c->knobs, typical, sizeof typical);
     turn(c->knobs, recipe->turns);
     const int lines = recipe->fault_lines > 0 ? recipe->fault_lines : 1;
-    if (line >= recipe->fault_line && line - recipe->fault_line < lines) {
+    if (recipe->fault_line == ALL_LINES ||
+        (line >= recipe->fault_line && line - recipe->fault_line < lines)) {
         turn(c->knobs, recipe->fault);
     }
 }

@@ -46,6 +46,7 @@ typedef enum {
     K_GAP_PERIODS,
     K_GAP_KIND,
     K_UNKNOWN_CLOCK, /* the edge at which `unknown_pin` is X; 0 for none */
+    K_UNDRIVEN,      /* 1: `unknown_pin` is unknown throughout */
     K_INVERT_OE,
     K_FROM_PS, /* the trace holds this window only; 0 leaves a side open */
     K_TO_PS,
@@ -62,7 +63,7 @@ typedef struct {
     int64_t value;
 } knob_turn;
 
-enum { MAX_TURNS = 8 };
+enum { MAX_TURNS = 8, ALL_LINES = -9999 };
 
 typedef struct {
     knob_turn turns[MAX_TURNS];

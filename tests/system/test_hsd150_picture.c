@@ -86,6 +86,9 @@ static const xga_recipe legal[] = {
                {K_LOAD_CLOCK, 513}},
      .flags = PANELSIM_FUNCTIONAL},
     LEGAL({K_SAMPLE_PS, 2000}, {K_REV, 1}),
+    {.turns = {LOW_FRAMES(3), {K_REV, 1}}, .fault = {{K_SKEW, 1}}, .fault_line = 3},
+    {.turns = {LOW_FRAMES(3), {K_REV, 1}}, .fault = {{K_SKEW, -1}}, .fault_line = 3},
+    {.turns = {LOW_FRAMES(3)}, .unbound = " CPH2 ", .flags = PANELSIM_CLOCKED},
     WITHOUT(" CPH2 "),
     WITHOUT(" CPH2 REV OE POL STV2 "),
 };
@@ -107,12 +110,13 @@ START_TEST(cutting_a_clean_trace_never_fails)
         xga_recipe recipe = legal[_i];
         const int64_t from_ps =
             ROW_0_PS + cut * LINE + (cut * 7 + _i) % CUTS * LINE / CUTS + _i * 3001;
+        memset(recipe.fault, 0, sizeof recipe.fault);
         recipe.fault[0] = (knob_turn){K_FROM_PS, from_ps};
         recipe.fault[1] =
             (knob_turn){K_TO_PS, from_ps + (cut * 11 + _i * 5) % 26 * (LINE + 77777) + 1};
-        recipe.fault_line = -99;
-        recipe.fault_lines = 999;
+        recipe.fault_line = ALL_LINES;
         xga_run run = play_low(recipe);
+        ck_assert_int_eq(panelsim_get_summary(run.panel)->start_ps, from_ps);
         ck_assert_msg(*rules_with(run.panel, BROKEN) == '\0', "cut %d breaks %s", (int)cut,
                       rules_with(run.panel, BROKEN));
         xga_close(&run);
@@ -323,13 +327,56 @@ START_TEST(a_capture_leaves_a_close_call_undecided)
     xga_close(&run);
 }
 
+/* STH and LOAD change 6.5 ns before the clock, so a sample of 10 ns often holds both edges. */
+START_TEST(a_capture_does_not_fail_a_count_that_it_cannot_know)
+{
+    xga_run run = play_low((xga_recipe){.turns = {LOW_FRAMES(2),
+                                                  {K_SAMPLE_PS, 10000},
+                                                  {K_STH_DELAY, PERIOD - 6500},
+                                                  {K_LOAD_DELAY, PERIOD - 6500},
+                                                  {K_LOAD_CLOCKS, 56}}});
+    ck_assert_str_eq(rules_with(run.panel, BROKEN), "");
+    assert_contains(rules_with(run.panel, UNDECIDED), "load.width");
+    xga_close(&run);
+}
+
+START_TEST(a_pin_that_is_never_driven_does_not_pass)
+{
+    xga_run run =
+        play_low((xga_recipe){.turns = {LOW_FRAMES(1), {K_UNDRIVEN, 1}}, .unknown_pin = "EG4"});
+    ck_assert_str_eq(rules_with(run.panel, BROKEN), "input.unknown");
+    ck_assert_str_eq(panelsim_get_example(panelsim_find_rule(run.panel, "input.unknown"), 0)->pin,
+                     "EG4");
+    xga_close(&run);
+}
+
+/* Pulses of the wrong width and X on the data, all before the first STH. */
+START_TEST(what_happens_in_reset_is_not_judged)
+{
+    xga_run run = play_low((xga_recipe){.turns = {LOW_FRAMES(1), {K_LEAD_LINES, 4}},
+                                        .fault = {{K_STH_WIDTH, 0},
+                                                  {K_LOAD_CLOCKS, 3},
+                                                  {K_CPV_HIGH, 1000},
+                                                  {K_OE_WIDTH, 99000},
+                                                  {K_PERIOD, 50000},
+                                                  {K_LOAD_DELAY, 0},
+                                                  {K_UNKNOWN_CLOCK, 50}},
+                                        .fault_line = -4,
+                                        .fault_lines = 2,
+                                        .unknown_pin = "LOAD"});
+    ck_assert_str_eq(rules_with(run.panel, BROKEN), "");
+    xga_assert_pictures(&run, 1);
+    xga_close(&run);
+}
+
 START_TEST(results_do_not_depend_on_the_batches)
 {
-    xga_recipe recipe = {.turns = {LOW_FRAMES(2), {K_DATA_DELAY, 1500}, {K_SKEW, 4000}, {K_REV, 1}},
-                         .fault = {{K_LINE_CLOCKS, 901}, {K_LOAD_CLOCKS, 55}},
-                         .fault_line = 4};
+    xga_recipe recipe = {
+        .turns = {LOW_FRAMES(2), {K_DATA_DELAY, 1500}, {K_SKEW, _i < 2 ? 0 : 4000}, {K_REV, 1}},
+        .fault = {{K_LINE_CLOCKS, 901}, {K_LOAD_CLOCKS, 55}},
+        .fault_line = 4};
     xga_run large = play_low(recipe);
-    recipe.turns[6] = (knob_turn){K_BATCH, 1 + 6 * _i};
+    recipe.turns[6] = (knob_turn){K_BATCH, 1 + 6 * (_i % 2)};
     xga_run small = play_low(recipe);
     xga_assert_pictures(&small, 2);
     const panelsim_rule *rule;
@@ -357,6 +404,9 @@ int main(void)
     tcase_add_loop_test(tests, a_few_channels_or_slow_ones_judge_what_they_can_and_draw_nothing, 0,
                         (int)COUNT_OF(few_pins));
     tcase_add_test(tests, a_capture_leaves_a_close_call_undecided);
-    tcase_add_loop_test(tests, results_do_not_depend_on_the_batches, 0, 2);
+    tcase_add_test(tests, a_capture_does_not_fail_a_count_that_it_cannot_know);
+    tcase_add_test(tests, a_pin_that_is_never_driven_does_not_pass);
+    tcase_add_test(tests, what_happens_in_reset_is_not_judged);
+    tcase_add_loop_test(tests, results_do_not_depend_on_the_batches, 0, 4);
     return harness_run(suite);
 }

@@ -196,6 +196,8 @@ static const fault_case faults[] = {
     {"clock.running", GAP(BOTH_CLOCKS_GATED, 300, 350)},
     /* Pulses that are left out, or never end. */
     {"h.active", IN_ROW_3({K_STH_WIDTH, 0})},
+    {"h.active",
+     {.turns = {{K_BLANKING, NO_LOAD}}, .fault = {{K_STH_WIDTH, 0}}, .fault_line = 806}},
     {"load.period", IN_ROW_3({K_LOAD_CLOCKS, 0})},
     {"cpv.to_load", IN_ROW_3({K_CPV_HIGH, 0})},
     {"oe.width", IN_ROW_3({K_OE_WIDTH, 99LL * LINE})},
@@ -255,6 +257,22 @@ START_TEST(x_counts_where_it_is_sampled)
     xga_close(&run);
 }
 
+START_TEST(x_counts_at_the_slow_edges_too)
+{
+    /* CPV rises at clock edge 400 here, and LOAD at 520. */
+    static const struct {
+        const char *pin, *broken;
+        int clock;
+    } pins[] = {{"STV2", "stv.setup stv.hold input.unknown", 400}, {"POL", "input.unknown", 520}};
+    xga_run run = xga_play(
+        &(xga_recipe){.turns = {{K_LINES, 9}, {K_LOAD_DELAY, 3000}, {K_CPV_LEAD, 120LL * PERIOD}},
+                      .fault = {{K_UNKNOWN_CLOCK, pins[_i].clock}},
+                      .fault_line = 4,
+                      .unknown_pin = pins[_i].pin});
+    ck_assert_str_eq(rules_with(run.panel, BROKEN), pins[_i].broken);
+    xga_close(&run);
+}
+
 START_TEST(a_violation_has_its_time_and_place)
 {
     xga_run run = xga_play(&(xga_recipe)IN_ROW_3({K_LOAD_CLOCKS, 73}));
@@ -285,6 +303,7 @@ int main(void)
     tcase_add_loop_test(tests, a_rule_breaks_one_step_past_it, 0, (int)COUNT_OF(limits));
     tcase_add_loop_test(tests, one_fault_lights_one_rule, 0, (int)COUNT_OF(faults));
     tcase_add_loop_test(tests, x_counts_where_it_is_sampled, 0, (int)COUNT_OF(unknowns));
+    tcase_add_loop_test(tests, x_counts_at_the_slow_edges_too, 0, 2);
     tcase_add_test(tests, a_violation_has_its_time_and_place);
     tcase_add_test(tests, every_edge_is_counted);
     return harness_run(suite);

@@ -12,6 +12,7 @@ typedef struct {
     int missed_clocks; /* of the first line, before the trace begins */
     bool rising, inverted, sized, zero_delay;
     int unknown_line; /* from 1; D1 is X at its third clock */
+    int64_t sample_ps;
     int whole, partial;
 } stn_case;
 
@@ -35,7 +36,9 @@ static void set_pins(bench *b, int64_t wait_ps, uint64_t pins, uint64_t high)
     panelsim_error error;
     b->now.time_ps += wait_ps;
     b->now.high = (b->now.high & ~pins) | (high & pins);
-    assert_ok(panelsim_feed(b->panel, &b->now, 1, &error), error);
+    panelsim_sample seen = b->now;
+    seen.time_ps -= b->test->sample_ps > 0 ? seen.time_ps % b->test->sample_ps : 0;
+    assert_ok(panelsim_feed(b->panel, &seen, 1, &error), error);
 }
 
 static void send_line(bench *b, int line)
@@ -92,6 +95,7 @@ static void play(bench *b, const stn_case *test)
     panelsim_error error;
     *b = (bench){.test = test, .panel = panelsim_open("generic-stn", &error)};
     ck_assert_msg(b->panel != NULL, "%s", error.text);
+    assert_ok(panelsim_set_sample_period(b->panel, (double)test->sample_ps, &error), error);
     set_option(b, "data_bits", (char[]){(char)('0' + test->bits), '\0'});
     set_option(b, "clock_edge", test->rising ? "rising" : "falling");
     set_option(b, "invert", test->inverted ? "on" : "off");
@@ -140,6 +144,9 @@ static const stn_case cases[] = {
     {.bits = 4, .lines = 2 * HEIGHT, .missed_clocks = 1, .whole = 1, .partial = 1},
     {.bits = 4, .lines = 2 * HEIGHT, .missed_clocks = 1, .sized = true, .whole = 1, .partial = 1},
     {.bits = 4, .lines = 2 * HEIGHT, .unknown_line = 3, .whole = 2},
+    {.bits = 4, .lines = 2 * HEIGHT, .sample_ps = 43000, .whole = 2},
+    /* Under two samples to a clock draw nothing. */
+    {.bits = 4, .lines = 2 * HEIGHT, .sample_ps = 113000},
 };
 
 START_TEST(draws_what_was_sent)
