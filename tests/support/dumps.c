@@ -178,15 +178,17 @@ unsigned random_below(uint64_t *state, unsigned limit)
 
 /* Ids that look like timestamps, values and commands; the last ones are not tapped. */
 static const struct {
-    const char *id;
+    const char *ids[2];
     unsigned width;
-} random_signals[] = {{"#", 1},  {"b", 1},  {"#1", 6},           {"1", 33}, {"$", 1},
-                      {"x", 12}, {"!!", 1}, {"a_long_code", 70}, {"s", 3}};
+} random_signals[] = {
+    {{"#", "#"}, 1}, {{"b", "b"}, 1},  {{"#1", "0"}, 6}, {{"1", "1"}, 33},
+    {{"$", "$"}, 1}, {{"x", "x"}, 12}, {{"!!", "!"}, 1}, {{"a_long_code", "r"}, 70},
+    {{"s", "s"}, 3}};
 enum { RANDOM_WIDEST = 70 };
 
 typedef struct {
     uint64_t state;
-    bool plain;
+    bool plain, short_ids;
     text_buffer text;
     char values[COUNT_OF(random_signals)][RANDOM_WIDEST + 1];
 } random_writer;
@@ -219,7 +221,8 @@ static void random_change(random_writer *writer)
     } else {
         text_format(&writer->text, "b%s%s", digits, random_blank(writer, " "));
     }
-    text_format(&writer->text, "%s%s", random_signals[which].id, random_blank(writer, "\n"));
+    text_format(&writer->text, "%s%s", random_signals[which].ids[writer->short_ids],
+                random_blank(writer, "\n"));
 }
 
 static void spell_levels(const random_writer *writer, char *out)
@@ -231,13 +234,13 @@ static void spell_levels(const random_writer *writer, char *out)
 
 char *random_vcd(unsigned seed, int timestamps, bool plain, char **expected)
 {
-    random_writer writer = {.state = seed, .plain = plain};
+    random_writer writer = {.state = seed, .plain = plain, .short_ids = seed & 2};
     text_buffer levels = {0};
     text_add(&levels, "");
     text_add(&writer.text, "$timescale 1ps $end\n");
     for (size_t i = 0; i < COUNT_OF(random_signals); i++) {
         text_format(&writer.text, "$var wire %u %s s%zu $end\n", random_signals[i].width,
-                    random_signals[i].id, i);
+                    random_signals[i].ids[writer.short_ids], i);
         memset(writer.values[i], 'x', random_signals[i].width);
     }
     text_add(&writer.text, "$enddefinitions $end\n");

@@ -34,7 +34,8 @@ const char *list_dump(const char *path);
 
 /* A VCD of random changes to signals of many widths, with comments, odd ids and odd spacing.
  * `expected` gets the levels of the first `RANDOM_DUMP_TAPS` signals, as a transcript has them.
- * Where `plain`, it keeps to one statement a line. The caller frees both. */
+ * Where `plain`, it keeps to one statement a line. With bit 1 of the seed set, its ids are one
+ * byte long. The caller frees both. */
 enum { RANDOM_DUMP_TAPS = 6 };
 char *random_vcd(unsigned seed, int timestamps, bool plain, char **expected);
 

@@ -21,7 +21,7 @@ static void convert(const char *text, const char *packing)
 START_TEST(every_packing_gives_what_was_written)
 {
     char *expected;
-    char *text = random_vcd((unsigned)_i, 30000, true, &expected);
+    char *text = random_vcd((unsigned)_i, 20000, true, &expected);
     convert(text, packings[_i]);
     ck_assert_int_eq(run_command("gzip -1 < t.fst > t.fst.gz").status, 0);
     for (int threads = 1; threads <= 2; threads++) {
@@ -33,6 +33,11 @@ START_TEST(every_packing_gives_what_was_written)
     }
     const char *listed = list_dump("t.vcd");
     ck_assert_str_eq(list_dump("t.fst"), listed);
+    static const panelsim_tap parts[] = {
+        {2, 2, 3, 0}, {3, 30, 3, 61}, {5, 0, 4, 20}, {5, 8, 4, 10}, {7, 60, 10, 30}};
+    const dump_reading how = {.taps = parts, .tap_count = COUNT_OF(parts)};
+    const dump_transcript original = transcribe_dump("t.vcd", how);
+    ck_assert(*original.levels && !strcmp(transcribe_dump("t.fst", how).levels, original.levels));
     free(text);
     free(expected);
 }

@@ -66,6 +66,26 @@ START_TEST(phrases_are_told_apart)
 }
 END_TEST
 
+START_TEST(parts_of_nets_are_tapped_alike)
+{
+    static const panelsim_tap taps[] = {{2, 2, 3, 0},  {3, 30, 3, 61},  {5, 0, 4, 20},
+                                        {5, 8, 4, 10}, {7, 60, 10, 30}, {0, 0, 1, 5},
+                                        {0, 0, 1, 7}};
+    char *expected;
+    char *text = random_vcd((unsigned)_i * 2, 1500, true, &expected);
+    vcd_tuning tuning = {1 << 20, NULL};
+    const dump_reading how = {.tuning = &tuning, .taps = taps, .tap_count = COUNT_OF(taps)};
+    for (int avx2 = 0; avx2 < 2; avx2++) {
+        tuning.quick = NULL;
+        const dump_transcript plain = transcribe_vcd(text, how);
+        tuning.quick = avx2 ? quick_avx2() : &quick_portable;
+        ck_assert(*plain.levels && strcmp(transcribe_vcd(text, how).levels, plain.levels) == 0);
+    }
+    free(text);
+    free(expected);
+}
+END_TEST
+
 static void assert_same_in_way(unsigned way)
 {
     const dump_transcript plain = read_in_way(WAYS - PARSERS, tapped);
@@ -132,6 +152,7 @@ int main(void)
     TCase *tests = harness_case(suite, "ways");
     tcase_add_loop_test(tests, every_way_gives_what_was_written, 0, 4);
     tcase_add_loop_test(tests, phrases_are_told_apart, 0, 2);
+    tcase_add_loop_test(tests, parts_of_nets_are_tapped_alike, 0, 2);
     tcase_add_loop_test(tests, damage_is_met_alike, 0, 4);
     tcase_add_loop_test(tests, a_dump_may_be_cut_anywhere, 0, 2);
     return harness_run(suite);

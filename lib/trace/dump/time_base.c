@@ -97,7 +97,7 @@ bool time_base_needs_times(const trace_file *file, const time_claims *claims)
     return needs_period(file, claims) || may_count_rows(file);
 }
 
-static int infer_period(const tick_unit *tick, const int64_t *ticks, size_t count, double *period,
+static int infer_period(const tick_unit *tick, const uint64_t *ticks, size_t count, double *period,
                         panelsim_error *error)
 {
     int64_t *times = calloc(count + 1, sizeof *times);
@@ -105,8 +105,8 @@ static int infer_period(const tick_unit *tick, const int64_t *ticks, size_t coun
         return error_no_memory(error);
     }
     size_t used = 0;
-    for (; used < count && (uint64_t)ticks[used] <= tick->max_ticks; used++) {
-        times[used] = ticks_to_ps(tick, (uint64_t)ticks[used]);
+    for (; used < count && ticks[used] <= tick->max_ticks; used++) {
+        times[used] = ticks_to_ps(tick, ticks[used]);
     }
     const int status = grid_infer(times, used, tick->ps, period, error);
     free(times);
@@ -114,7 +114,7 @@ static int infer_period(const tick_unit *tick, const int64_t *ticks, size_t coun
 }
 
 /* An on-chip analyser may write true times, or number its rows under a nominal unit. */
-static bool times_are_rows(const int64_t *ticks, size_t count, double tick_ps, double period_ps)
+static bool times_are_rows(const uint64_t *ticks, size_t count, double tick_ps, double period_ps)
 {
     for (size_t i = 1; i < count; i++) {
         const double periods = (double)(ticks[i] - ticks[i - 1]) * tick_ps / period_ps;
@@ -125,7 +125,7 @@ static bool times_are_rows(const int64_t *ticks, size_t count, double tick_ps, d
     return tick_ps == 0;
 }
 
-int time_base_settle(trace_file *file, const time_claims *claims, const int64_t *ticks,
+int time_base_settle(trace_file *file, const time_claims *claims, const uint64_t *ticks,
                      size_t count, tick_unit *tick, panelsim_error *error)
 {
     const panelsim_trace_options *options = &file->options;

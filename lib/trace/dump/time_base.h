@@ -21,7 +21,7 @@ void time_claims_read(time_claims *claims, const char *remark);
 /* Whether time_base_settle() has a use for the dump's first times. */
 bool time_base_needs_times(const trace_file *file, const time_claims *claims);
 /* Fills in `tick` and what `file->info` says of time. `ticks` rise. */
-int time_base_settle(trace_file *file, const time_claims *claims, const int64_t *ticks,
+int time_base_settle(trace_file *file, const time_claims *claims, const uint64_t *ticks,
                      size_t count, tick_unit *tick, panelsim_error *error);
 /* Call it once the last time is read: a last row lasts for a period. */
 void time_base_finish(trace_file *file);

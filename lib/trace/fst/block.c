@@ -174,6 +174,36 @@ void block_release(fst_block *block)
     *block = (fst_block){0};
 }
 
+void block_read_times(fst_block *block, uint64_t *ticks, size_t count)
+{
+    fst_stream *data = block->times.data;
+    uint64_t now = block->ticks;
+    for (size_t done = 0; done < count;) {
+        if (__builtin_add_overflow(now, stream_varint(data), &now)) {
+            (void)stream_damaged(data, "time runs backwards");
+        }
+        ticks[done++] = now;
+        /* A short cut through steps of up to three bytes, whose lengths are easy to predict. */
+        const uint8_t *at = data->at;
+        for (const uint8_t *end = data->end; done < count && end - at >= 3 && now < INT64_MAX;) {
+            if (at[0] < 0x80) {
+                now += *at++;
+            } else if (at[1] < 0x80) {
+                now += (at[0] & 0x7FU) | (uint32_t)at[1] << 7;
+                at += 2;
+            } else if (at[2] < 0x80) {
+                now += (at[0] & 0x7FU) | (at[1] & 0x7FU) << 7 | (uint32_t)at[2] << 14;
+                at += 3;
+            } else {
+                break;
+            }
+            ticks[done++] = now;
+        }
+        data->at = at;
+    }
+    block->ticks = now;
+}
+
 static bool take_value(fst_stream *data, value_form form, size_t length, fst_value *value)
 {
     const uint8_t *bytes = stream_take(data, form == VALUE_PACKED ? (length + 7) / 8 : length);
@@ -189,7 +219,7 @@ static bool take_real(fst_stream *data, const fst_layout *layout, bool packed, f
     }
     uint8_t bytes[8];
     for (size_t i = 0; i < sizeof bytes; i++) {
-        bytes[i] = packed ? (uint8_t)('0' + (value->bytes[0] >> (7 - i) & 1)) : value->bytes[i];
+        bytes[i] = (uint8_t)(packed ? '0' + packed_bit(value, i) : value->bytes[i]);
     }
     const uint64_t bits = layout->big_endian_reals ? load_big_word(bytes) : load_word(bytes);
     value->form = VALUE_REAL;

@@ -22,7 +22,7 @@ typedef struct {
 typedef struct {
     fst_extent extent;
     uint64_t begin_ticks, time_count;
-    uint64_t ticks; /* the last that block_next_time() gave */
+    uint64_t ticks; /* the last that block_read_times() gave */
     fst_section times, frame;
     size_t frame_handles;
     bool frame_counts; /* the frame holds first values that the chains do not repeat */
@@ -36,14 +36,8 @@ typedef struct {
 bool block_next(fst_block *block, fst_layout *layout);
 void block_release(fst_block *block);
 
-/* Call it `time_count` times at most. */
-static inline uint64_t block_next_time(fst_block *block)
-{
-    if (__builtin_add_overflow(block->ticks, stream_varint(block->times.data), &block->ticks)) {
-        (void)stream_damaged(block->times.data, "time runs backwards");
-    }
-    return block->ticks;
-}
+/* The next entries of the table of times, which has `time_count` of them. They never fall. */
+void block_read_times(fst_block *block, uint64_t *ticks, size_t count);
 
 typedef enum { VALUE_CHARACTERS, VALUE_PACKED, VALUE_REAL, VALUE_TEXT } value_form;
 

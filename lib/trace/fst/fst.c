@@ -36,15 +36,13 @@ static int report_fault(const fst_reader *reader, panelsim_error *error)
     return reader->layout.input.status;
 }
 
-static size_t list_ticks(fst_layout *layout, int64_t *ticks)
+static size_t list_ticks(fst_layout *layout, uint64_t *ticks)
 {
     fst_block block = {0};
     size_t count = 0;
     if (block_next(&block, layout)) {
-        while (count < block.time_count && count < GRID_ENOUGH_TIMES &&
-               block_next_time(&block) <= INT64_MAX && !layout->input.status) {
-            ticks[count++] = (int64_t)block.ticks;
-        }
+        count = block.time_count < GRID_ENOUGH_TIMES ? (size_t)block.time_count : GRID_ENOUGH_TIMES;
+        block_read_times(&block, ticks, count);
     }
     block_release(&block);
     return count;
@@ -55,7 +53,7 @@ static bool settle_time_base(fst_reader *reader)
     fst_layout *layout = &reader->layout;
     fst_input *input = &layout->input;
     const bool listed = time_base_needs_times(reader->file, &layout->claims);
-    int64_t *ticks = listed ? malloc(GRID_ENOUGH_TIMES * sizeof *ticks) : NULL;
+    uint64_t *ticks = listed ? malloc(GRID_ENOUGH_TIMES * sizeof *ticks) : NULL;
     if (listed && !ticks) {
         return fst_no_memory(input);
     }

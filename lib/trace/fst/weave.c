@@ -9,7 +9,7 @@
 bool weave_start(fst_weave *weave, fst_layout *layout, const tick_unit *tick)
 {
     weave->layout = layout;
-    weave->tick = tick;
+    weave->tick = *tick;
     weave->levels = (pin_levels){weave->routes.mask, weave->routes.mask};
     for (size_t i = 0; i < weave->routes.count; i++) {
         fst_strand *strand = &weave->strands[i];
@@ -90,12 +90,42 @@ static void mark_toggles(fst_weave *weave, fst_strand *strand, size_t count)
     strand->levels.high = high;
 }
 
+/* The same for a bus of up to 64 bits whose taps are one run of them. */
+static void mark_numbers(fst_weave *weave, fst_strand *strand, size_t count)
+{
+    fst_chain *chain = &strand->chain;
+    fst_stream *data = chain->section.data;
+    if (chain->head & 1 || strand->levels.unknown || strand->way->piece_count != 1) {
+        return;
+    }
+    const route_piece piece = strand->way->pieces[0];
+    const unsigned shift = 64 - chain->shape + (unsigned)piece.offset;
+    const size_t size = (chain->shape + 7) / 8;
+    const uint8_t *next = data->at;
+    const uint8_t *end = data->end;
+    uint64_t high = strand->levels.high;
+    size_t at = (size_t)(chain->position - weave->position);
+    while ((size_t)(end - next) > size && !(next[size] & 0x81) && at + (next[size] >> 1) < count) {
+        const uint64_t level = load_big_word(next) >> shift << piece.bit & piece.mask;
+        weave->flips[at].high ^= high ^ level;
+        weave->touched[at] = true;
+        high = level;
+        at += next[size] >> 1;
+        next += size + 1;
+    }
+    data->at = next;
+    chain->position = weave->position + at;
+    strand->levels.high = high;
+}
+
 static void mark_chain(fst_weave *weave, fst_strand *strand, size_t count)
 {
     fst_chain *chain = &strand->chain;
     while (chain->position < weave->position + count) {
         if (chain->shape == 1) {
             mark_toggles(weave, strand, count);
+        } else if (chain->shape != SHAPE_REAL && chain->shape <= 64) {
+            mark_numbers(weave, strand, count);
         }
         fst_value value;
         if (!chain_value(chain, weave->layout, &value)) {
@@ -117,17 +147,17 @@ static void clear_marks(fst_weave *weave, size_t count)
     }
 }
 
-static bool set_time(fst_weave *weave, uint64_t ticks, panelsim_sample *sample)
+/* Takes the first and the last of some rising times. */
+static bool check_times(fst_weave *weave, uint64_t first_ticks, uint64_t last_ticks)
 {
     fst_input *input = &weave->layout->input;
-    if (ticks < weave->last_ticks) {
+    if (first_ticks < weave->last_ticks) {
         return fst_damaged(input, weave->block.extent.start, "time runs backwards");
     }
-    if (ticks > weave->tick->max_ticks) {
-        return fst_out_of_range(input, weave->tick);
+    if (last_ticks > weave->tick.max_ticks) {
+        return fst_out_of_range(input, &weave->tick);
     }
-    weave->last_ticks = ticks;
-    sample->time_ps = ticks_to_ps(weave->tick, ticks);
+    weave->last_ticks = last_ticks;
     return true;
 }
 
@@ -141,8 +171,8 @@ static bool gather_volts(fst_weave *weave, fst_stretch *stretch, size_t count)
     }
     for (size_t at = 0; analog_count && at < count; at++) {
         for (size_t i = 0; i < analog_count; i++) {
-            if (!route_volts(analog[i]->way, stretch->samples[at].time_ps, analog[i]->reals[at],
-                             &stretch->volts)) {
+            const int64_t time_ps = ticks_to_ps(&weave->tick, weave->ticks[at]);
+            if (!route_volts(analog[i]->way, time_ps, analog[i]->reals[at], &stretch->volts)) {
                 return fst_no_memory(&weave->layout->input);
             }
         }
@@ -150,18 +180,21 @@ static bool gather_volts(fst_weave *weave, fst_stretch *stretch, size_t count)
     return true;
 }
 
-/* The samples have their times. Those at which no tapped net was written are dropped. */
+/* A time at which no tapped net was written gives no sample. */
 static bool add_up(fst_weave *weave, fst_stretch *stretch, size_t count)
 {
-    if (weave->layout->input.status || !gather_volts(weave, stretch, count)) {
+    if (weave->layout->input.status ||
+        !check_times(weave, weave->ticks[0], weave->ticks[count - 1]) ||
+        !gather_volts(weave, stretch, count)) {
         return false;
     }
+    const tick_unit tick = weave->tick;
     pin_levels levels = weave->levels;
     panelsim_sample *out = stretch->samples;
     for (size_t at = 0; at < count; at++) {
         levels.high ^= weave->flips[at].high;
         levels.unknown ^= weave->flips[at].unknown;
-        *out = (panelsim_sample){stretch->samples[at].time_ps, levels.high, levels.unknown};
+        *out = (panelsim_sample){ticks_to_ps(&tick, weave->ticks[at]), levels.high, levels.unknown};
         out += weave->touched[at];
     }
     weave->levels = levels;
@@ -181,18 +214,15 @@ static bool weave_frame(fst_weave *weave, fst_stretch *stretch)
             }
         }
     }
-    return set_time(weave, weave->block.begin_ticks, stretch->samples) && add_up(weave, stretch, 1);
+    weave->ticks[0] = weave->block.begin_ticks;
+    return add_up(weave, stretch, 1);
 }
 
 static bool weave_changes(fst_weave *weave, fst_stretch *stretch)
 {
     const uint64_t left = weave->block.time_count - weave->position;
     const size_t count = left < STRETCH_TIMES ? (size_t)left : STRETCH_TIMES;
-    for (size_t at = 0; at < count; at++) {
-        if (!set_time(weave, block_next_time(&weave->block), &stretch->samples[at])) {
-            return false;
-        }
-    }
+    block_read_times(&weave->block, weave->ticks, count);
     clear_marks(weave, count);
     for (size_t i = 0; i < weave->routes.count; i++) {
         mark_chain(weave, &weave->strands[i], count);

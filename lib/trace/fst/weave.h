@@ -25,12 +25,13 @@ typedef struct {
 /* Start from zeros. Faults are left in `layout->input`. */
 typedef struct {
     fst_layout *layout;
-    const tick_unit *tick;
+    tick_unit tick;
     route_table routes;
     fst_strand strands[MAX_ROUTES];
     fst_block block;
     uint64_t position, last_ticks;
     pin_levels levels;
+    uint64_t ticks[STRETCH_TIMES];
     pin_levels flips[STRETCH_TIMES];
     bool touched[STRETCH_TIMES];
 } fst_weave;

@@ -15,12 +15,19 @@ enum { CHUNK_MARGIN = 64 };
 /* The time of what comes before a chunk's first timestamp. */
 #define TIME_CARRIED_IN INT64_MIN
 
+/* A net whose taps are one run of bits, or which has none. `width` is 0 for any other. */
+typedef struct {
+    uint64_t mask;
+    uint32_t width, rotation; /* a value turned left by this much lies under the mask */
+} plain_net;
+
 /* What the parsers share. It is constant while they run, but for `tallies`. */
 typedef struct {
     vcd_header header;
     tick_unit tick;
     route_table routes;
-    tally *tallies; /* by net, when counting; that runs on one thread */
+    plain_net by_byte[256]; /* by id, in a dump whose ids are all one byte long */
+    tally *tallies;         /* by net, when counting; that runs on one thread */
 } vcd_context;
 
 /* Where the parser stands. */

@@ -7,6 +7,7 @@
 
 #define WITH_AVX2 __attribute__((target("avx2,bmi,bmi2,popcnt")))
 #define QUICK static inline __attribute__((always_inline)) WITH_AVX2
+#define QUICK_APART static __attribute__((noinline)) WITH_AVX2
 
 typedef __m256i phrase_key;
 

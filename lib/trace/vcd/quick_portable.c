@@ -3,6 +3,7 @@
 #include "trace/vcd/quick.h"
 
 #define QUICK static inline __attribute__((always_inline))
+#define QUICK_APART static __attribute__((noinline))
 
 enum { PHRASE_WORDS = PHRASE_BYTES / 8 };
 

@@ -1,5 +1,6 @@
-/* The loop of quick.h. A file for an instruction set defines QUICK, the attributes of a function,
- * and these, and then includes it. They may read 32 bytes on either side of a pointer.
+/* The loop of quick.h. A file for an instruction set defines QUICK and QUICK_APART, the attributes
+ * of a function that is inlined and of one that is not, and these, and then includes it. They may
+ * read 32 bytes on either side of a pointer.
  *
  *   digit_run(text)          how many of the next 32 bytes, from the first on, are 0, 1, x or z
  *   binary_before(end, n)    the n characters before `end` as a number; above 32 bits if not 0 or 1
@@ -22,20 +23,14 @@ enum { QUICK_TIME_DIGITS = 16, QUICK_VALUE_BITS = 32 };
 /* Looks up the id at `*at` and moves past it and one blank. NULL unless it is short and known. */
 QUICK const id_slot *take_id(const id_table *ids, const char **at)
 {
-    uint64_t key = (uint8_t) * *at;
-    size_t length = 1;
-    /* Where all ids are one byte, the next statement need not wait for the length of this one. */
-    if (ids->longest > 1) {
-        const uint64_t bytes = load_word(*at);
-        const uint64_t stops = (bytes - EACH_BYTE('!')) & ~bytes & EACH_BYTE(0x80);
-        length = (size_t)__builtin_ctzll(stops | UINT64_C(1) << 63) / 8;
-        key = bytes & ((UINT64_C(1) << 8 * length) - 1);
-    }
-    if (SELDOM(!key || !is_blank((*at)[length]))) {
+    const uint64_t bytes = load_word(*at);
+    const uint64_t stops = (bytes - EACH_BYTE('!')) & ~bytes & EACH_BYTE(0x80);
+    const size_t length = (size_t)__builtin_ctzll(stops | UINT64_C(1) << 63) / 8;
+    if (SELDOM(!length || !is_blank((*at)[length]))) {
         return NULL;
     }
     *at += length + 1;
-    return ids_find_short(ids, key);
+    return ids_find_short(ids, bytes & ((UINT64_C(1) << 8 * length) - 1));
 }
 
 QUICK const char *take_scalar(const vcd_context *context, const char *at, pin_effect *effect)
@@ -87,9 +82,35 @@ QUICK const char *take_vector(const vcd_context *context, const char *at, pin_ef
     return at;
 }
 
+/* The shortest cut, for a dump of few signals: a line of 0s and 1s for a plain net. */
+QUICK const char *take_plain(const plain_net *by_byte, const char *at, pin_effect *effect)
+{
+    uint64_t value = (uint8_t)*at ^ (uint8_t)'0';
+    size_t length = 1;
+    if (*at == 'b') {
+        length = digit_run(at + 1);
+        at += 1 + length;
+        value = *at == ' ' ? binary_before(at, length) : UINT64_MAX;
+    } else if (SELDOM(value > 1)) {
+        return NULL;
+    }
+    const plain_net *net = &by_byte[(uint8_t)at[1]];
+    if (SELDOM(value >> QUICK_VALUE_BITS || length - 1 >= net->width || at[2] != '\n')) {
+        return NULL;
+    }
+    const uint64_t turned = value << net->rotation | value >> (-net->rotation & 63);
+    *effect = (pin_effect){net->mask, {turned & net->mask, 0}};
+    return at + 3;
+}
+
 /* Takes one change or one blank, and returns where it ends; NULL if there is no short cut. */
 QUICK const char *take_change(const vcd_context *context, const char *at, pin_effect *effect)
 {
+    const char *end =
+        context->header.ids.longest == 1 ? take_plain(context->by_byte, at, effect) : NULL;
+    if (end) {
+        return end;
+    }
     *effect = (pin_effect){0};
     if (*at == 'b') {
         return take_vector(context, at, effect);
@@ -100,7 +121,8 @@ QUICK const char *take_change(const vcd_context *context, const char *at, pin_ef
     return is_blank(*at) ? at + 1 : NULL;
 }
 
-QUICK bool learn_phrase(const vcd_context *context, const char *text, size_t length, phrase *entry)
+QUICK_APART bool learn_phrase(const vcd_context *context, const char *text, size_t length,
+                              phrase *entry)
 {
     pin_effect all = {0};
     for (const char *at = text; at != text + length;) {

@@ -267,21 +267,22 @@ static bool read_port(const statement *now, word value)
            apply_levels(now, (word){value.length ? translated : value.text, value.length}, slot);
 }
 
-/* C libraries spell these "nan", "-inf", "1.#QNAN" and so on; $dumpoff may give "x". */
+/* C libraries spell these "nan", "-inf", "1.#QNAN" and so on; $dumpoff may give "x".
+ * VHDL starts a real at the lowest double, whose printed form rounds out of range. */
 static bool is_not_finite(word value)
 {
-    char text[16] = "";
+    char text[48] = "";
     memcpy(text, value.text, value.length < sizeof text ? value.length : sizeof text - 1);
     return glob_matches("*nan*", text) || glob_matches("*inf*", text) ||
-           glob_matches("*#ind*", text) || same_name(text, "x") || same_name(text, "z");
+           glob_matches("*#ind*", text) || glob_matches("*1.79*e*308", text) ||
+           same_name(text, "x") || same_name(text, "z");
 }
 
 static bool apply_real(const statement *now, word value, const id_slot *slot)
 {
     double volts;
     if (parse_number(value.text, &volts) != value.text + value.length) {
-        /* VHDL starts a real at the lowest double, whose printed form rounds out of range. */
-        if (!is_not_finite(value) && !isinf(volts)) {
+        if (!is_not_finite(value)) {
             return reject(now, "'%.*s' is not a real number", SHOWN(now->first));
         }
         volts = NAN;

@@ -11,17 +11,17 @@
 enum { CHUNK_BYTES = 256 << 10 };
 
 /* Collects the rising timestamps that start a line. A fault is left for the parser to report. */
-static size_t list_ticks(const char *text, size_t size, int64_t *ticks)
+static size_t list_ticks(const char *text, size_t size, uint64_t *ticks)
 {
     size_t count = 0;
     for (size_t at = 1; at < size && count < GRID_ENOUGH_TIMES; at++) {
         if (text[at] != '#' || (text[at - 1] != '\n' && text[at - 1] != '\r')) {
             continue;
         }
-        int64_t value = 0;
+        uint64_t value = 0;
         size_t end = at + 1;
         for (; end < size && end - at < 19 && text[end] >= '0' && text[end] <= '9'; end++) {
-            value = value * 10 + (text[end] - '0');
+            value = value * 10 + (uint64_t)(text[end] - '0');
         }
         if (end < size && is_blank(text[end]) && (!count || value > ticks[count - 1])) {
             ticks[count++] = value;
@@ -36,7 +36,7 @@ static int settle_time_base(trace_file *file, vcd_context *context, panelsim_err
     if (!time_base_needs_times(file, claims)) {
         return time_base_settle(file, claims, NULL, 0, &context->tick, error);
     }
-    int64_t *ticks = malloc(GRID_ENOUGH_TIMES * sizeof *ticks);
+    uint64_t *ticks = malloc(GRID_ENOUGH_TIMES * sizeof *ticks);
     if (!ticks) {
         return error_no_memory(error);
     }
@@ -78,6 +78,22 @@ static int read_vcd(trace_file *file, panelsim_batch *batch, panelsim_error *err
     return status;
 }
 
+static void list_plain_nets(vcd_context *context)
+{
+    const id_table *ids = &context->header.ids;
+    for (size_t net = 0; ids->longest == 1 && net < ids->count; net++) {
+        const id_slot *slot = ids_find(ids, ids->codes[net], 1);
+        const route *way = slot->route ? &context->routes.routes[slot->route - 1] : NULL;
+        plain_net *plain = &context->by_byte[(uint8_t)ids->codes[net][0]];
+        if (!way) {
+            *plain = (plain_net){.width = slot->width};
+        } else if (way->piece_count == 1 && !way->analog_bits && way->reach <= 64) {
+            const uint32_t rotation = (uint32_t)(way->pieces->bit - way->pieces->offset) % 64;
+            *plain = (plain_net){way->mask, slot->width, rotation};
+        }
+    }
+}
+
 static int select_vcd(trace_file *file, const panelsim_tap *taps, size_t count,
                       panelsim_error *error)
 {
@@ -89,6 +105,7 @@ static int select_vcd(trace_file *file, const panelsim_tap *taps, size_t count,
         const char *code = ids->codes[table->routes[i].signal->net];
         ids_find(ids, code, strlen(code))->route = (uint8_t)(i + 1);
     }
+    list_plain_nets(&body->context);
     return vcd_body_start(body, error);
 }
 
