@@ -1,5 +1,6 @@
 /* Finding the timing node that is in use. */
 #include "convert/dt_panel.h"
+#include "convert/dts.h"
 
 #include <libfdt.h>
 #include <stdio.h>
@@ -44,7 +45,8 @@ static bool is_named(const level *node, const char *name)
 static int rank_of(const void *tree, int node, const level *here, const level *parent)
 {
     const bool listed = parent && is_named(parent, "display-timings");
-    if (!listed && !is_named(here, "panel-timing") && !fdt_getprop(tree, node, "hactive", NULL)) {
+    if (!listed && !is_named(here, "panel-timing") && !fdt_getprop(tree, node, "hactive", NULL) &&
+        !fdt_getprop(tree, node, "hactive" DTS_UNRESOLVED, NULL)) {
         return 0;
     }
     const bool native =

@@ -18,13 +18,9 @@ typedef struct {
 
 static void refuse(node_reader *in, const char *name, const char *cause)
 {
-    if (in->status) {
-        return;
+    if (!in->status) {
+        in->status = error_set(in->error, PANELSIM_ERROR_INPUT, "%s %s", name, cause);
     }
-    const char *text = dt_string(in->tree, in->node, name);
-    const bool unresolved = text && strcmp(text, DTS_UNRESOLVED) == 0;
-    in->status = error_set(in->error, PANELSIM_ERROR_INPUT, "%s %s", name,
-                           unresolved ? "uses a macro that no file at hand defines" : cause);
 }
 
 static bool has(const node_reader *in, int node, const char *name)
@@ -32,10 +28,21 @@ static bool has(const node_reader *in, int node, const char *name)
     return node >= 0 && fdt_getprop(in->tree, node, name, NULL);
 }
 
+/* A property of the reader's node, whose value matters. `length` may be NULL. */
+static const void *fetch(node_reader *in, const char *name, int *length)
+{
+    char marked[64];
+    (void)snprintf(marked, sizeof marked, "%s" DTS_UNRESOLVED, name);
+    if (has(in, in->node, marked)) {
+        refuse(in, name, "uses a macro that no file at hand defines");
+    }
+    return fdt_getprop(in->tree, in->node, name, length);
+}
+
 static dt_range read_range(node_reader *in, const char *name)
 {
     int length = 0;
-    const fdt32_t *cells = fdt_getprop(in->tree, in->node, name, &length);
+    const fdt32_t *cells = fetch(in, name, &length);
     if (!cells || (length != sizeof *cells && length != 3 * sizeof *cells)) {
         refuse(in, name, cells ? "must be <typ> or <min typ max>" : "is missing");
         return (dt_range){0};
@@ -52,7 +59,7 @@ static dt_range read_range(node_reader *in, const char *name)
 static int read_flag(node_reader *in, const char *name)
 {
     int length = 0;
-    const fdt32_t *cell = fdt_getprop(in->tree, in->node, name, &length);
+    const fdt32_t *cell = fetch(in, name, &length);
     if (cell && length != sizeof *cell) {
         refuse(in, name, "must be <0> or <1>");
         return DT_ABSENT;
@@ -157,9 +164,9 @@ int dt_read_panel(const void *tree, const dt_place *place, dt_panel *panel, pane
     read_timing(&in, panel);
     for (int depth = place->depth; depth >= 0; depth--) {
         in.node = place->nodes[depth];
-        if (!panel->mapping && has(&in, in.node, "data-mapping")) {
+        if (!panel->mapping && fetch(&in, "data-mapping", NULL)) {
             read_standard_mapping(&in, panel);
-        } else if (!panel->mapping && has(&in, in.node, "fsl,data-mapping")) {
+        } else if (!panel->mapping && fetch(&in, "fsl,data-mapping", NULL)) {
             read_nxp_mapping(&in, panel);
         }
         read_links(&in, panel);

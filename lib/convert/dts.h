@@ -15,8 +15,9 @@ typedef struct {
 /* Appends `text`, the content of `path`, with the files that it includes and that lie beside it. */
 int dts_gather(dts_source *source, const char *path, const char *text, panelsim_error *error);
 
-/* What the value of a property becomes if it needs a macro or a label from elsewhere. */
-#define DTS_UNRESOLVED "?"
+/* A property that needs a macro or a label from elsewhere loses its value and gets this added to
+ * its name. A stand-in value would not do: dtc aborts on known properties of the wrong size. */
+#define DTS_UNRESOLVED ",unresolved"
 
 /* Appends `text`, changed so that it refers to nothing outside itself. */
 void dts_close_over(const char *text, text_buffer *out);

@@ -93,14 +93,16 @@ static bool refers_outside(const char *at, const char *end)
 static void add_property(rewriter *state, const char *start, const char *end)
 {
     const char *equals = start;
+    const char *name_end = start;
     while (equals < end && *equals != '=') {
-        equals = next_token(equals);
+        name_end = next_token(equals);
+        equals = skip_blank(name_end);
     }
     text_add(state->out, state->depth == 0 ? "/ { " : "");
     if (equals < end && !is_word(start, "native-mode") && refers_outside(equals + 1, end)) {
-        copy(state, start, equals);
-        text_add(state->out, "= \"" DTS_UNRESOLVED "\"");
-        drop(state, equals, end);
+        copy(state, start, name_end);
+        text_add(state->out, DTS_UNRESOLVED);
+        drop(state, name_end, end);
     } else {
         copy(state, start, end);
     }

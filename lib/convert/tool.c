@@ -1,6 +1,7 @@
 #include "convert/tool.h"
 
 #include <errno.h>
+#include <signal.h>
 #include <string.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
@@ -52,12 +53,12 @@ static void become_tool(const char *const *arguments, const int descriptors[STRE
 static int describe_failure(const char *tool, const char *package, int outcome, FILE *complaints,
                             panelsim_error *error)
 {
-    if (!WIFEXITED(outcome)) {
+    if (WIFSIGNALED(outcome) && WTERMSIG(outcome) != SIGABRT) {
         return error_set(error, PANELSIM_ERROR_LIMIT,
                          "%s was stopped; its limits are %d s and %d MiB of output", tool,
                          LIMIT_TOOL_SECONDS, LIMIT_DEVICE_TREE_BYTES >> 20);
     }
-    if (WEXITSTATUS(outcome) == EXIT_NOT_FOUND) {
+    if (WIFEXITED(outcome) && WEXITSTATUS(outcome) == EXIT_NOT_FOUND) {
         return error_set(error, PANELSIM_ERROR_SYSTEM,
                          "cannot run %s\ninstall the package %s, or import the compiled .dtb", tool,
                          package);

@@ -82,6 +82,9 @@ static const struct {
      "&{/soc/lcd@1000} { gpios = <&gpio1 5 GPIO_ACTIVE_LOW>, <&gpio2 (3 + A) 0>;\n"
      "label = \"}; /*\"; data-mapping = \"jeida-24\"; panel-timing {" VGA "}; };",
      "mapping", "jeida-24"},
+    {"p { interrupt-parent = <&gic>; #address-cells = <CELLS>; panel-timing {" VGA "};\n"
+     "port { in: endpoint { remote-endpoint = <&out>; }; }; };",
+     "width", "640"},
     {"&lcd { panel-timing {" WIDE "}; };\n&lcd { panel-timing { hactive = <640>; }; };", "width",
      "640"},
     {"#define HALF 320\n#if 0\nnonsense\n#endif\npanel-timing { hactive = <(HALF * 2)>;" PORCHES
@@ -172,6 +175,8 @@ static const struct {
     {"hactive = <8193>;" PORCHES, "limit of 8192"},
     {"hactive = <WIDTH>;" PORCHES, "hactive uses a macro"},
     {VGA "hsync-active = <LOW>;", "hsync-active uses a macro"},
+    {"&a {" VGA "}; &a { vsync-len = <LINES>; };", "vsync-len uses a macro"},
+    {"p { data-mapping = MAP; panel-timing {" VGA "}; };", "data-mapping uses a macro"},
     {VGA "interlaced;", "interlaced is set"},
     {"p { data-mapping = \"vesa-30\"; panel-timing {" VGA "}; };", "data-mapping must be"},
     {"a {" VGA "}; b {" VGA "};", "2 timings fit; choose one:"},
