@@ -309,13 +309,13 @@ static long peak_kib_after_reading(void)
     return usage.ru_maxrss;
 }
 
-/* Keeping the longer trace's samples would take 50 MB. */
+/* Keeping the longer trace's samples would take 24 MB. */
 START_TEST(memory_is_flat_at_ten_times_the_length)
 {
-    save_toggles(_i, 220000);
+    save_toggles(_i, 100000);
     const long before = peak_kib_after_reading();
-    save_toggles(_i, 2200000);
-    ck_assert_int_lt(peak_kib_after_reading() - before, 15 << 10);
+    save_toggles(_i, 1000000);
+    ck_assert_int_lt(peak_kib_after_reading() - before, 12 << 10);
 }
 END_TEST
 

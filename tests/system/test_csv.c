@@ -145,6 +145,18 @@ static const table_case layouts[] = {
      NULL},
     {"Record Length,Analog:2\nSource,CH1\nSecond,Value\n-0.000000001,0.5\n0.000000000,0.7\n",
      "scope-csv q=1000 CH1~ | -1000:CH1=0.5 0:CH1=0.7 | end=0", NULL},
+    {"Record Length,2,,1e-9,0.5,,Record "
+     "Length,2,,1e-9,1\nSource,CH1,,2e-9,0.5,,Source,CH4,,2e-9,2\n",
+     "scope-csv q=1000 CH1~ CH4~ | 1000:CH1=0.5 1000:CH4=1 2000:CH1=0.5 2000:CH4=2 | end=2000",
+     NULL},
+    /* Rigol MSO5000 */
+    {"CH1(V),t0 = -5e-06s, tInc = 1e-09,\n0.1,,\n0.2,,\n",
+     "scope-csv q=1000 CH1~ | -5000000:CH1=0.1 -4999000:CH1=0.2 | end=-4999000", NULL},
+    /* Ways to state a rate. */
+    {"Sample rate: 1,000,000\nA,B\n0,1\n", "csv q=1000000 A B | 0:0,1 | end=0", NULL},
+    {"Sample rate;2,5 MS/s\nA;B\n0;1\n", "csv q=400000 A B | 0:0,1 | end=0", NULL},
+    {"Sample Rate,CH1:1GSa/s\nA,B\n0,1\n", "csv q=1000 A B | 0:0,1 | end=0", NULL},
+    {"Sample interval,2,\xC2\xB5s\nA,B\n0,1\n", "csv q=2000000 A B | 0:0,1 | end=0", NULL},
     /* By hand: buses, volts beside levels, notes, seconds since 1970, and a last line cut off. */
     {"t_ns,R[5:0],G,B[3:0],VCC,note\n0,63,0x1F,zz10,3.3 V,on\n10,9,0x00,4'b1x00,20mV,\"off, "
      "now\"\n",
@@ -192,6 +204,8 @@ static const table_case refusals[] = {
     {"t_ps,A (V)\n0,0.5\n1,9.9E+37\n", "t.csv:3: '9.9E+37' is not a voltage", NULL},
     {"t_us,A\n0,0\n0,5,1\n", "decimal commas", NULL},
     {"t_ps,A,B\n0,0,0\n1,1\n2,1,1\n", "t.csv:3: the row has 2 cells", NULL},
+    {"Time [s],A,Time [s],B\n0,0,0,0\n1,1,7,1\n", "t.csv:3: the row has two times", NULL},
+    {"Time,A\n12:00:01,0\n", "no rows with a time that can be read", NULL},
     {"t_s,A\n0,0\n1e9,1\n", "limit of 26 days", NULL},
     {"t_s,A[4096:0]\n0,0\n", "limit of 4096 bits", NULL},
     {"Time [s],A,B\n", "no rows", NULL},

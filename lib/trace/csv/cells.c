@@ -41,7 +41,12 @@ static bool is_digit_at(span text, size_t at)
 span span_after(span text, size_t count)
 {
     count = count < text.length ? count : text.length;
-    return (span){text.text + count, text.length - count};
+    return count ? (span){text.text + count, text.length - count} : text;
+}
+
+bool span_equal(span a, span b)
+{
+    return a.length == b.length && memcmp(a.text, b.text, a.length) == 0;
 }
 
 bool span_starts(span text, const char *word)

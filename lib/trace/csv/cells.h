@@ -24,6 +24,7 @@ static inline span row_cell(const csv_row *row, size_t column)
 
 span span_trim(span text);
 span span_after(span text, size_t count);
+bool span_equal(span a, span b);
 /* These ignore letter case; the words are given in lower case. */
 bool span_starts(span text, const char *word);
 bool span_is(span text, const char *word);

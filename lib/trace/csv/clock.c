@@ -87,7 +87,7 @@ static long double time_in_column(const csv_clock *clock, const csv_time *time)
 
 int clock_next(const csv_table *table, csv_clock *clock, int64_t *time_ps, panelsim_error *error)
 {
-    long double ps = (long double)clock->rows * clock->unit_ps;
+    long double ps = (long double)clock->rows * clock->unit_ps + clock->offset_ps;
     const span cell = row_cell(&table->row, table->time_column);
     if (clock->kind != CLOCK_ROWS) {
         csv_time time;
@@ -155,8 +155,8 @@ static int choose_resolution(csv_table *table, const time_survey *survey, panels
         table->clock.even_period_ps = even;
     }
     /* An oscilloscope may export fewer points than it took. */
-    const double stated =
-        table->any_analog && even > 1.5 * table->above.period_ps ? 0 : table->above.period_ps;
+    const bool thinned = table->any_analog && even > 1.5 * table->above.period_ps;
+    const double stated = thinned ? 0 : table->above.period_ps;
     const double told = known_or(table->file->options.sample_period_ps, stated);
     info->sample_period_ps = known_or(told, even);
     info->period_inferred = told == 0;
@@ -231,6 +231,7 @@ int clock_choose(csv_table *table, panelsim_error *error)
     if (table->time_column == NO_COLUMN ||
         (file->options.rows && file->options.sample_period_ps > 0)) {
         table->clock.unit_ps = capture_time_of_sample(file, above->period_ps);
+        table->clock.offset_ps = above->start_ps;
         return 0;
     }
     table->clock.kind = CLOCK_COLUMN;

@@ -37,13 +37,21 @@ static bool is_bookkeeping(const csv_table *table, size_t index)
     const span unit = row_cell(&table->units, index);
     double unit_ps;
     csv_number number;
-    const bool rigol = cell_number(unit, table->mark, &number) &&
-                       (span_is(text, "start") || span_is(text, "increment"));
+    const bool rigol = span_starts(text, "t0 =") || span_starts(text, "tinc =") ||
+                       (cell_number(unit, table->mark, &number) &&
+                        (span_is(text, "start") || span_is(text, "increment")));
     const bool another_time =
         heading_as_time(text, &unit_ps) && unit_ps > 0 && unit_time_ps(text) == 0;
     return index == table->time_column || index == table->window_column || rigol || another_time ||
            span_is(unit, "trigger") || (table->header.filled && !text.length) ||
            (is_vivado(table) && (span_is(text, "trigger") || span_is(text, "gap")));
+}
+
+static bool repeats_time_heading(const csv_table *table, size_t index)
+{
+    const span heading = row_cell(&table->header, index);
+    return index != table->time_column && heading.length &&
+           span_equal(heading, row_cell(&table->header, table->time_column));
 }
 
 /* From the header, or else sigrok's list, or else the column's place. */
@@ -75,6 +83,11 @@ static int read_headings(csv_table *table, column_survey *surveys, panelsim_erro
               table->separator);
     span list = table->above.channel_list;
     for (size_t i = 0; i < table->column_count; i++) {
+        if (repeats_time_heading(table, i)) {
+            table->columns[i].kind = COLUMN_TIME_AGAIN;
+            table->any_time_again = true;
+            continue;
+        }
         if (is_bookkeeping(table, i)) {
             continue;
         }
@@ -304,7 +317,7 @@ static int declare(csv_table *table, csv_column *column, const column_survey *su
 {
     /* Beside other volts, a channel that starts at 0.00 or at 5 is analog too. */
     if (table->any_analog && !survey->told_logic && !survey->heading.ranged &&
-        (column->kind == COLUMN_UNCLEAR ||
+        ((column->kind == COLUMN_UNCLEAR && !table->above.units.text) ||
          (column->kind == COLUMN_LOGIC &&
           ((survey->pointed && survey->seen[RADIX_DECIMAL] == 0) || !survey->cells)))) {
         column->kind = COLUMN_ANALOG;
@@ -331,7 +344,7 @@ static int declare_all(csv_table *table, const column_survey *surveys, panelsim_
 {
     for (size_t i = 0; i < table->column_count; i++) {
         csv_column *column = &table->columns[i];
-        column->kind = surveys[i].name ? classify(table, column, &surveys[i]) : COLUMN_IGNORED;
+        column->kind = surveys[i].name ? classify(table, column, &surveys[i]) : column->kind;
         table->any_analog |= column->kind == COLUMN_ANALOG;
     }
     int status = 0;

@@ -199,7 +199,7 @@ static int tally_row(csv_reader *reader, panelsim_error *error)
     csv_table *table = &reader->table;
     int status = 0;
     for (size_t i = 0; i < table->column_count && i < table->row.filled && !status; i++) {
-        if (table->columns[i].kind != COLUMN_IGNORED && table->row.cells[i].length) {
+        if (table->columns[i].kind >= COLUMN_LOGIC && table->row.cells[i].length) {
             status = tally_cell(table, &table->columns[i], table->row.cells[i], &reader->tallies[i],
                                 error);
         }
@@ -210,11 +210,27 @@ static int tally_row(csv_reader *reader, panelsim_error *error)
 static bool has_values(const csv_table *table)
 {
     for (size_t i = 0; i < table->column_count && i < table->row.filled; i++) {
-        if (table->columns[i].kind != COLUMN_IGNORED && table->row.cells[i].length) {
+        if (table->columns[i].kind >= COLUMN_LOGIC && table->row.cells[i].length) {
             return true;
         }
     }
     return false;
+}
+
+static int check_times_agree(const csv_table *table, panelsim_error *error)
+{
+    const span time = row_cell(&table->row, table->time_column);
+    for (size_t i = 0; table->any_time_again && i < table->column_count; i++) {
+        const span again = row_cell(&table->row, i);
+        if (table->columns[i].kind == COLUMN_TIME_AGAIN && !span_equal(again, time)) {
+            return error_set(error, PANELSIM_ERROR_INPUT,
+                             "the row has two times, '%.*s' and '%.*s'\n"
+                             "Export the channels that differ in their times to separate files, "
+                             "and give them all.",
+                             SHOWN(time), SHOWN(again));
+        }
+    }
+    return 0;
 }
 
 static int take_row(csv_reader *reader, panelsim_error *error)
@@ -229,7 +245,8 @@ static int take_row(csv_reader *reader, panelsim_error *error)
                              : "");
     }
     int64_t time_ps = 0;
-    int status = clock_next(table, &table->clock, &time_ps, error);
+    int status = check_times_agree(table, error);
+    status = status ? status : clock_next(table, &table->clock, &time_ps, error);
     if (status || (table->any_analog && !has_values(table))) {
         return status;
     }
@@ -311,7 +328,7 @@ static int csv_select(trace_file *file, const panelsim_tap *taps, size_t count,
     reader->tap_count = count;
     for (size_t i = 0; i < count; i++) {
         const csv_column *column = table->columns;
-        while (column->kind == COLUMN_IGNORED || column->signal != taps[i].signal) {
+        while (column->kind < COLUMN_LOGIC || column->signal != taps[i].signal) {
             column++;
         }
         if (column->kind == COLUMN_UNCLEAR) {

@@ -5,7 +5,7 @@
 
 #include <stdio.h>
 
-enum { LIMIT_CSV_PREAMBLE_LINES = 10000, TEKTRONIX_TIME_COLUMN = 3 };
+enum { LIMIT_CSV_PREAMBLE_LINES = 10000 };
 
 static const struct {
     const char *name;
@@ -147,11 +147,13 @@ static bool repeats_channel_list(const csv_table *table)
     return true;
 }
 
-/* A lone "s" may also be the value of a setting, such as "Horizontal Units". */
+/* A lone unit may also be the value of a setting, such as "Horizontal Units". */
 static bool has_clear_time_heading(const csv_table *table)
 {
     const span heading = row_cell(&table->header, table->time_column);
-    return table->time_column != NO_COLUMN && (table->above.units.text || !span_is(heading, "s"));
+    const bool lone_unit =
+        table->time_column == 0 ? span_is(heading, "s") : unit_time_ps(heading) > 0;
+    return table->time_column != NO_COLUMN && (table->above.units.text || !lone_unit);
 }
 
 static bool is_first_row(const csv_table *table)
@@ -182,19 +184,13 @@ static void take_heading_line(csv_table *table, span line)
         above->radixes = line;
     } else if (is_units_row(table)) {
         above->units = line;
-    } else if (table->time_column == NO_COLUMN || table->row.filled >= table->header.filled ||
+    } else if (!has_clear_time_heading(table) || table->row.filled >= table->header.filled ||
                find_time_column(table, &table->row) != NO_COLUMN) {
         above->header = line;
         above->units = (span){0};
         row_split(&table->header, line, table->separator);
         table->time_column = find_time_column(table, &table->header);
     }
-}
-
-static bool has_settings_beside(const csv_row *row)
-{
-    return span_is(row->cells[0], "record length") && row->filled == TEKTRONIX_TIME_COLUMN + 2 &&
-           is_time(row->cells[TEKTRONIX_TIME_COLUMN]);
 }
 
 typedef enum { FOUND_NOTHING, FOUND_HEADER, FOUND_DECODER, FOUND_ROWS } search_result;
@@ -205,6 +201,7 @@ static search_result search(csv_table *table, line_reader *lines, size_t fewest_
     table->above = (csv_preamble){0};
     table->header.count = table->header.filled = 0;
     table->time_column = NO_COLUMN;
+    search_result result = FOUND_NOTHING;
     span line;
     for (line_reader next = *lines;
          lines_next_held(&next, &line) && next.number < LIMIT_CSV_PREAMBLE_LINES; *lines = next) {
@@ -212,8 +209,7 @@ static search_result search(csv_table *table, line_reader *lines, size_t fewest_
         row_split(&table->row, comment.text ? comment : line, table->separator);
         const bool wide = table->row.filled >= fewest_columns;
         if (wide && !comment.text) {
-            table->above.settings_beside = has_settings_beside(&table->row);
-            if (table->above.settings_beside || is_first_row(table)) {
+            if (preamble_is_beside(&table->row) || is_first_row(table)) {
                 return FOUND_ROWS;
             }
             if (has_cell(&table->row, is_decoder_heading)) {
@@ -223,7 +219,7 @@ static search_result search(csv_table *table, line_reader *lines, size_t fewest_
         if (!wide && !comment.text && table->time_column == 0 && unit_time_ps(line) > 0) {
             table->above.units = line;
         }
-        preamble_note(&table->above, line, table->separator);
+        preamble_note(&table->above, line);
         /* NumPy writes its header as a comment. */
         double unit_ps;
         if (wide &&
@@ -231,8 +227,9 @@ static search_result search(csv_table *table, line_reader *lines, size_t fewest_
                                heading_as_time(table->row.cells[0], &unit_ps) == SURELY_TIME))) {
             take_heading_line(table, comment.text ? comment : line);
         }
+        result = has_clear_time_heading(table) ? FOUND_HEADER : result;
     }
-    return table->time_column == NO_COLUMN ? FOUND_NOTHING : FOUND_HEADER;
+    return result;
 }
 
 /* By a setting, or Excel's "sep=;" line; else 0. */
@@ -276,24 +273,6 @@ static search_result search_with_any_separator(csv_table *table)
         table->lines = best == FOUND_ROWS ? lines : table->lines;
     }
     return best;
-}
-
-/* The channel's name and the rate stand beside the first rows. */
-static void take_settings_beside(csv_table *table)
-{
-    table->time_column = TEKTRONIX_TIME_COLUMN;
-    table->header.count = table->header.filled = TEKTRONIX_TIME_COLUMN + 2;
-    for (size_t i = 0; i < table->header.count; i++) {
-        table->header.cells[i] = (span){"", 0};
-    }
-    span *name = &table->header.cells[TEKTRONIX_TIME_COLUMN + 1];
-    *name = (span){"CH1", strlen("CH1")};
-    line_reader preview = table->lines;
-    for (int row = 0; row < 32 && layout_preview_row(table, &preview); row++) {
-        const span value = row_cell(&table->row, 1);
-        *name = span_is(table->row.cells[0], "source") && value.length ? value : *name;
-    }
-    table->above = (csv_preamble){.settings_beside = true, .volts = true, .time_unit_ps = 1e12};
 }
 
 /* Without a heading to say so, the first column is the time if it rises, and is not just levels. */
@@ -379,7 +358,9 @@ static int refuse_table(csv_table *table, search_result result, panelsim_error *
                              "Data.");
     }
     if (result == FOUND_HEADER) {
-        return capture_error(table->file, error, "the table has a header but no rows of values");
+        return capture_error(table->file, error,
+                             "the table has a header, but no rows with a time that can be "
+                             "read\nTimes are numbers, or dates as in 2024-01-31T12:00:00.000001.");
     }
     line_reader first = *lines;
     span line;
@@ -397,8 +378,8 @@ int layout_find(csv_table *table, panelsim_error *error)
     }
     table->file->info.format = "csv";
     const size_t filled = table->row.filled;
-    if (table->above.settings_beside) {
-        take_settings_beside(table);
+    if (preamble_is_beside(&table->row)) {
+        preamble_take_beside(table);
     } else if (table->time_column == NO_COLUMN && table->header.filled < filled) {
         table->above.header = (span){0}; /* a title */
         table->header.count = table->header.filled = 0;

@@ -1,23 +1,11 @@
+/* What instruments say above their rows, or beside them. */
 #include "trace/csv/table.h"
 
+#include <math.h>
 #include <stdio.h>
 
-/* The number after a key, such as "24 MHz" in "Samplerate: 24 MHz", with a decimal point. */
-static short_string stated_value(span rest, char separator)
-{
-    while (rest.length && !(rest.text[0] >= '0' && rest.text[0] <= '9')) {
-        rest = span_after(rest, 1);
-    }
-    short_string value;
-    (void)snprintf(value.text, sizeof value.text, "%.*s", SHOWN(rest));
-    const char ends[] = {'"', (char)(separator == ' ' ? 0 : separator), 0};
-    value.text[strcspn(value.text, ends)] = '\0';
-    char *comma = strchr(value.text, ',');
-    if (comma) {
-        *comma = '.';
-    }
-    return value;
-}
+/* The TBS and TDS give each channel six columns: settings, then the time and the volts. */
+enum { TEKTRONIX_COLUMNS = 6, TEKTRONIX_TIME = 3, TEKTRONIX_VOLTS = 4, TEKTRONIX_SETTINGS = 32 };
 
 static bool is_letter(char c)
 {
@@ -36,24 +24,67 @@ static span first_word(span rest)
     return word;
 }
 
-void preamble_note(csv_preamble *above, span line, char separator)
+/* The first number after a key, and the word after that: 2.4 and "MHz". Its value, or else 0. */
+static double stated_number(span rest, span *unit)
 {
-    line.length = line.length < 1 << 16 ? line.length : 1 << 16;
-    const span start = {line.text, line.length < 120 ? line.length : 120};
+    size_t at = 0;
+    for (bool in_word = false; at < rest.length; at++) {
+        const bool digit = rest.text[at] >= '0' && rest.text[at] <= '9';
+        if (digit && !in_word) {
+            break;
+        }
+        in_word = is_letter(rest.text[at]) || digit; /* as in "CH1:" */
+    }
+    span text = span_after(rest, at - (at && rest.text[at - 1] == '-'));
+    const char *comma =
+        text.length && span_starts(rest, ",") ? memchr(text.text, ',', text.length) : NULL;
+    const size_t length = comma ? (size_t)(comma - text.text) : text.length;
+    csv_number number;
+    if (!length || !cell_number((span){text.text, length}, '.', &number)) {
+        return 0;
+    }
+    if (!number.pointed && span_starts(number.rest, ",")) {
+        (void)cell_number(text, ',', &number);
+    }
+    const size_t used = (size_t)(number.rest.text - text.text);
+    *unit = first_word(span_after(text, used));
+    return csv_number_value(&number);
+}
+
+/* A bare number is in seconds. */
+static double stated_time_ps(span rest)
+{
+    span unit = {0};
+    const double value = stated_number(rest, &unit);
+    const bool micro = span_find(rest, "\xB5s").text || span_find(rest, "\xCE\xBCs").text;
+    const double ps = value * (micro ? 1e6 : known_or(unit_time_ps(unit), 1e12));
+    return fabs(ps) < 1e15 ? round(ps * 1000) / 1000 : 0;
+}
+
+static double stated_period_ps(span start)
+{
     const span rate = span_find(start, "samplerate").text ? span_find(start, "samplerate")
                                                           : span_find(start, "sample rate");
-    const span interval = span_find(start, "sample interval");
-    const span channels = span_find(start, "channels (").text ? span_find(line, "): ") : (span){0};
+    span unit = {"", 0};
+    const double value = stated_number(rate, &unit);
+    if (value > 0) {
+        char one[64];
+        (void)snprintf(one, sizeof one, "1 %.*s", SHOWN(unit));
+        const double period = capture_period_of_rate(one) / value;
+        return period <= 1e15 ? period : 0;
+    }
+    return known_or(stated_time_ps(span_find(start, "sample interval")),
+                    stated_time_ps(span_find(start, "tinc =")));
+}
 
-    csv_time time;
-    if (rate.text) {
-        above->period_ps = capture_period_of_rate(stated_value(rate, separator).text);
-    } else if (interval.text) {
-        const short_string value = stated_value(interval, separator);
-        if (cell_time((span){value.text, strlen(value.text)}, '.', &time)) {
-            const double period = csv_number_value(&time.written) * known_or(time.unit_ps, 1e12);
-            above->period_ps = period >= 1 && period < 1e15 ? period : 0;
-        }
+void preamble_note(csv_preamble *above, span line)
+{
+    const span start = {line.text, line.length < 120 ? line.length : 120};
+    const span channels = span_find(start, "channels (").text ? span_find(line, "): ") : (span){0};
+    const double period_ps = stated_period_ps(start);
+    above->period_ps = period_ps >= 1 ? period_ps : above->period_ps;
+    if (span_find(start, "tinc =").text) {
+        above->start_ps = stated_time_ps(span_find(start, "t0 ="));
     }
     above->channel_list = channels.text ? channels : above->channel_list;
     above->volts |= unit_volts(first_word(span_find(start, "vertical units"))) > 0;
@@ -62,4 +93,35 @@ void preamble_note(csv_preamble *above, span line, char separator)
     above->packed |= span_find(start, "logic analyzer raw data").text != NULL;
     above->time_unit_ps = known_or(unit_time_ps(first_word(span_find(start, "horizontal units"))),
                                    above->time_unit_ps);
+}
+
+bool preamble_is_beside(const csv_row *row)
+{
+    csv_time time;
+    const span cell = row_cell(row, TEKTRONIX_TIME);
+    return span_is(row->cells[0], "record length") &&
+           row->filled % TEKTRONIX_COLUMNS == TEKTRONIX_VOLTS + 1 &&
+           (cell_time(cell, '.', &time) || cell_time(cell, ',', &time));
+}
+
+void preamble_take_beside(csv_table *table)
+{
+    csv_row *header = &table->header;
+    header->count = header->filled = table->row.filled;
+    for (size_t i = 0; i < header->count; i++) {
+        const size_t place = i % TEKTRONIX_COLUMNS;
+        const char *name = place == TEKTRONIX_TIME ? "Time" : place == TEKTRONIX_VOLTS ? "CH1" : "";
+        header->cells[i] = (span){name, strlen(name)};
+    }
+    line_reader preview = table->lines;
+    for (int row = 0; row < TEKTRONIX_SETTINGS && layout_preview_row(table, &preview); row++) {
+        for (size_t i = 0; i < header->count; i += TEKTRONIX_COLUMNS) {
+            if (span_is(row_cell(&table->row, i), "source") &&
+                row_cell(&table->row, i + 1).length) {
+                header->cells[i + TEKTRONIX_VOLTS] = table->row.cells[i + 1];
+            }
+        }
+    }
+    table->time_column = TEKTRONIX_TIME;
+    table->above = (csv_preamble){.volts = true, .time_unit_ps = 1e12};
 }

@@ -15,15 +15,17 @@ typedef struct {
     span header, units, radixes;
     span channel_list;     /* sigrok's comment, from the first name on */
     double period_ps;      /* 0 if no rate or interval is stated */
+    double start_ps;       /* of the first row, where rows have no time */
     double time_unit_ps;   /* 0 if none is stated */
     bool volts;            /* every channel is analog */
     bool sigrok, digilent; /* the producer */
-    bool settings_beside;  /* Tektronix TBS and TDS: three columns of settings come first */
     bool packed;           /* a column without a range holds all of an instrument's pins */
 } csv_preamble;
 
+/* Those from COLUMN_LOGIC on are signals. */
 typedef enum {
     COLUMN_IGNORED,
+    COLUMN_TIME_AGAIN, /* some instruments give each channel its own */
     COLUMN_LOGIC,
     COLUMN_ANALOG,
     COLUMN_TEXT,
@@ -60,13 +62,17 @@ typedef struct {
     size_t column_count;
     size_t needed_cells; /* up to the last column that is read */
     csv_column *columns;
-    bool any_analog;
+    bool any_analog, any_time_again;
     csv_clock clock;
     csv_row row, header, units;
 } csv_table;
 
 /* Notes what a line above the rows says of the rate, the units or the producer. */
-void preamble_note(csv_preamble *above, span line, char separator);
+void preamble_note(csv_preamble *above, span line);
+/* Whether this is the first row of Tektronix's layout with no header, and settings at the side. */
+bool preamble_is_beside(const csv_row *row);
+/* Makes up a header for that layout, from the first row, which is the table's `row`. */
+void preamble_take_beside(csv_table *table);
 /* Leaves the line reader before the first row, and the header and units split. */
 int layout_find(csv_table *table, panelsim_error *error);
 /* Splits a line into the table's `row`; false for a blank line or a comment. */
