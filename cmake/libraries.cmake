@@ -51,8 +51,7 @@ function(panelsim_library name objects)
   add_custom_command(
     OUTPUT ${joined}
     COMMAND ${CMAKE_LINKER} -r -o ${joined} ${parts}
-    COMMAND ${CMAKE_OBJCOPY} --wildcard --keep-global-symbol=panelsim_* --keep-global-symbol=__*
-            ${joined}
+    COMMAND ${CMAKE_OBJCOPY} --wildcard --keep-global-symbol=panelsim_* ${joined}
     DEPENDS ${parts} panelsim-common-objects ${objects}
     COMMAND_EXPAND_LISTS VERBATIM)
   add_library(${name} SHARED ${parts})
