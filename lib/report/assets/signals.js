@@ -42,6 +42,12 @@ function clockPeriod(example) {
   return { mean: report.mode?.clock_hz ? 1e12 / report.mode.clock_hz : latest, latest, rises };
 }
 
+// The length of the cycle of the example's own pin that ends with it.
+function lastCycle(example) {
+  const edges = example.tracks.find((track) => track.name === example.pin)?.edges ?? [];
+  return -(edges.findLast(([time, level]) => level === 1 && time < 0)?.[0] ?? 0);
+}
+
 // How a rule's values become times; null if they do not.
 function toTime(rule, period) {
   if (rule.unit in HZ_IN) {
@@ -52,20 +58,21 @@ function toTime(rule, period) {
   return scale ? (value) => value * scale : null;
 }
 
-// The measured interval and its allowed ends, as times about the example's. It ends at the example;
-// only a setup time is counted backwards.
+// The measured interval and its allowed ends, as times about the example's. It ends at the example,
+// or for a duty cycle starts a cycle before. Only a setup time is counted backwards.
 function measuredInterval(rule, example) {
   const clock = clockPeriod(example);
-  const convert = toTime(rule, clock.mean);
+  const cycle = rule.id === "spi.duty" && lastCycle(example);
+  const convert = cycle ? (percent) => (cycle * percent) / 100 : toTime(rule, clock.mean);
   const limit = nearestLimit(rule, example.value);
-  if (!convert || !limit || rule.needs_volts || !Number.isFinite(convert(example.value))) {
+  if (!convert || !limit || !Number.isFinite(convert(example.value))) {
     return null;
   }
   const length = convert(example.value);
   const isRate = rule.unit in HZ_IN;
   let sides = [limit.min, limit.max].map((side) => (side === null ? null : convert(side)));
   sides = isRate ? sides.reverse() : sides;
-  let [anchor, direction] = [-length, 1];
+  let [anchor, direction] = [-(cycle || length), 1];
   if (rule.id.endsWith(".setup")) {
     // On LVDS the example is the lane's change; elsewhere it is the edge that samples it.
     [anchor, direction] = [rule.id === "lvds.setup" ? length : 0, -1];
@@ -82,13 +89,13 @@ function chooseWindow(rule, example, interval) {
   const nearest = (track) => track.edges.map(([time]) => Math.abs(time)).sort((a, b) => a - b);
   const busiest = Math.min(...example.tracks.map((track) => nearest(track)[8] ?? Infinity));
   if (!interval) {
-    const own = example.tracks.find((track) => track.name === example.pin);
-    const reach = [own && nearest(own)[4], 2 * busiest, 1e6].find((time) => time > 0 && time < Infinity);
+    const own = example.tracks.find((track) => (rule.id === "input.unknown" ? track.clock : track.name === example.pin));
+    const reach = [own && nearest(own)[rule.id === "clock.running" ? 30 : 4], 2 * busiest, 1e6].find((time) => time > 0 && time < Infinity);
     return [-reach, reach];
   }
   const broken = interval.sides.filter((side) => side !== null)
     .sort((a, b) => Math.abs(a - interval.end) - Math.abs(b - interval.end)).slice(0, 1);
-  const times = [interval.anchor, interval.end, ...broken];
+  const times = [0, interval.anchor, interval.end, ...broken];
   const [low, high] = [Math.min(...times), Math.max(...times)];
   const least = rule.id.startsWith("power.") ? 0 : clockPeriod(example).mean * 0.3;
   const pad = Math.max((high - low) * 0.35, least) || 1e6;
