@@ -41,6 +41,8 @@ static const struct {
     {"VCD info: dumpfile /dev/stdout opened for output.\n" HEADER "#1 1!\n", "1=1,xxxx "},
     {"$attrbegin misc 02 E 1024 $end $odd $end " HEADER "#1 1!\r\n\x1A", "1=1,xxxx "},
     {"$comment $var $end " HEADER, ""},
+    {HEADER "#0\nb0b1 !\nb0b0110 #\n", "0=1,0110 "},
+    {"$var wire 1 ! a $end $dumpvars 1! $end #3 0!\n", "0=1 3=0 "},
 };
 
 START_TEST(values_and_times)

@@ -188,7 +188,7 @@ static void read_variable(header_reader *reader)
         return;
     }
     signal.net = slot->net;
-    if (signal.width > (int)slot->width) {
+    if (!signal.analog && !signal.text && signal.width > (int)slot->width) {
         slot->width = (uint32_t)signal.width & 0xFFFFFF;
     }
     settle(reader,
@@ -293,7 +293,9 @@ int vcd_header_read(trace_file *file, vcd_header *header, panelsim_error *error)
     read_preamble(reader);
     while (next_word(reader)) {
         reader->command_line = reader->line;
-        if (strcmp(reader->word, "$enddefinitions") == 0) {
+        /* Migen goes straight on to the values. */
+        if (strcmp(reader->word, "$enddefinitions") == 0 ||
+            strcmp(reader->word, "$dumpvars") == 0) {
             break;
         }
         read_command(reader);

@@ -209,6 +209,10 @@ static bool fits(word value, size_t width)
 
 static bool apply_levels(const statement *now, word value, const id_slot *slot)
 {
+    /* PyMTL3 writes "b0b0101". */
+    if (value.length > 2 && memcmp(value.text, "0b", 2) == 0) {
+        value = (word){value.text + 2, value.length - 2};
+    }
     bool valid = value.length || !slot->width;
     for (size_t i = 0; i < value.length; i++) {
         valid &= level_of(value.text[i]) != NOT_A_LEVEL;
