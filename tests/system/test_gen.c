@@ -131,7 +131,9 @@ static char level_at(const char *vcd, const char *name, long long time_ps)
         if (line[1] == '#' && strtoll(line + 2, NULL, 10) > time_ps) {
             break;
         }
-        level = line[1] != '#' && line[2] == declaration[-1] ? line[1] : level;
+        if (line[1] != '#' && line[2] == declaration[-1]) {
+            level = line[1];
+        }
     }
     return level;
 }

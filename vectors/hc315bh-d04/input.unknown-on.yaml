@@ -6,3 +6,5 @@ expect:
   fail: []
   warn: []
   pass: [input.unknown]
+  measured:
+    input.unknown: {max: 0 count}

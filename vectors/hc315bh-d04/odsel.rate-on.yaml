@@ -6,3 +6,5 @@ expect:
   fail: []
   warn: []
   pass: [odsel.rate]
+  measured:
+    odsel.rate: {max: 0 count}

@@ -6,3 +6,5 @@ expect:
   fail: []
   warn: []
   pass: [power.floating]
+  measured:
+    power.floating: {max: 0 count}

@@ -6,3 +6,5 @@ expect:
   fail: []
   warn: []
   pass: [clock.running]
+  measured:
+    clock.running: {max: 0 count}

@@ -6,3 +6,5 @@ expect:
   fail: []
   warn: []
   pass: [power.lvds_before_stbyb]
+  measured:
+    power.lvds_before_stbyb: {max: 0 count}

@@ -6,3 +6,5 @@ expect:
   fail: []
   warn: []
   pass: [power.signals_while_off]
+  measured:
+    power.signals_while_off: {max: 0 count}

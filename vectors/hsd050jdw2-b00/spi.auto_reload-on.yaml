@@ -6,3 +6,5 @@ expect:
   fail: []
   warn: []
   pass: [spi.auto_reload]
+  measured:
+    spi.auto_reload: {max: 0 count}

@@ -6,3 +6,5 @@ expect:
   fail: []
   warn: []
   pass: [spi.framing]
+  measured:
+    spi.framing: {max: 0 count}

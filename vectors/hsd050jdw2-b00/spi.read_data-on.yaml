@@ -6,3 +6,5 @@ expect:
   fail: []
   warn: []
   pass: [spi.read_data]
+  measured:
+    spi.read_data: {max: 0 count}

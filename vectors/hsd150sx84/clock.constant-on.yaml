@@ -6,3 +6,5 @@ expect:
   fail: []
   warn: []
   pass: [clock.constant]
+  measured:
+    clock.constant: {max: 0 count}

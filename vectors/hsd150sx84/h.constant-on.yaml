@@ -6,3 +6,5 @@ expect:
   fail: []
   warn: []
   pass: [h.constant]
+  measured:
+    h.constant: {max: 0 count}

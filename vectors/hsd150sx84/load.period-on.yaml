@@ -6,3 +6,5 @@ expect:
   fail: []
   warn: []
   pass: [load.period]
+  measured:
+    load.period: {max: 0 count}

@@ -6,3 +6,5 @@ expect:
   fail: []
   warn: []
   pass: [pol.balance]
+  measured:
+    pol.balance: {max: 0 count}

@@ -6,3 +6,5 @@ expect:
   fail: []
   warn: []
   pass: [power.backlight_order]
+  measured:
+    power.backlight_order: {max: 0 count}

@@ -6,3 +6,5 @@ expect:
   fail: []
   warn: []
   pass: [v.constant]
+  measured:
+    v.constant: {max: 0 count}
