@@ -4,6 +4,7 @@
 
 #include "core/units.h"
 #include "diagnose/inquiry.h"
+#include "panel/mapping.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -88,19 +89,27 @@ int diagnoser_take(diagnoser *doctor, const panelsim_sample *samples, size_t cou
     return excerpts_take(&doctor->wire, samples, count) ? 0 : error_no_memory(error);
 }
 
-static bool diagnose_undersampling(inquiry *inq)
+static void report_undersampling(inquiry *inq, double needed_ps)
 {
-    const panelsim_summary *summary = panelsim_get_summary(inq->panel);
-    if (summary->needed_period_ps > 0) {
-        inquiry_find(
-            inq, "undersampled", false,
-            "The capture's %s is too slow to recover the data: capture again at %s or more, or "
-            "slow the pixel clock down.",
-            format_quantity(PS_PER_SECOND / summary->sample_period_ps, DIMENSION_FREQUENCY, 4).text,
-            format_quantity(PS_PER_SECOND / summary->needed_period_ps, DIMENSION_FREQUENCY, 4)
-                .text);
+    const double period_ps = panelsim_get_summary(inq->panel)->sample_period_ps;
+    inquiry_find(
+        inq, "undersampled", false,
+        "The capture's %s is too slow to recover the data: capture again at %s or more, or "
+        "slow the pixel clock down.",
+        format_quantity(PS_PER_SECOND / period_ps, DIMENSION_FREQUENCY, 4).text,
+        format_quantity(PS_PER_SECOND / needed_ps, DIMENSION_FREQUENCY, 4).text);
+}
+
+/* With barely enough samples to a clock the panel still draws, but may draw wrongly.
+ */
+static void diagnose_coarse_capture(inquiry *inq)
+{
+    const double clock_hz = panelsim_get_mode(inq->panel)->clock_hz;
+    const int samples = inquiry_setting(inq, SETTING_INPUT) == RECEIVER_LVDS ? 2 * LVDS_SLOTS : 3;
+    const double needed_ps = clock_hz > 0 ? PS_PER_SECOND / clock_hz / samples : 0;
+    if (needed_ps > 0 && panelsim_get_summary(inq->panel)->sample_period_ps > needed_ps) {
+        report_undersampling(inq, needed_ps);
     }
-    return summary->needed_period_ps > 0;
 }
 
 /* A hold time of exactly 0, and not just once, is what a simulation without delays gives. */
@@ -110,7 +119,7 @@ static void diagnose_zero_delay(inquiry *inq)
     const bool exact = panelsim_get_summary(inq->panel)->sample_period_ps == 0;
     for (size_t i = 0; exact && (rule = panelsim_get_rule(inq->panel, i)); i++) {
         if (rule->within_cycle && rule->status == PANELSIM_RULE_FAIL && rule->min == 0 &&
-            strstr(rule->id, ".hold") && rule->violations * 4 > rule->checks) {
+            strstr(rule->id, ".hold") && rule->violations >= 4) {
             inq->functional = true;
             inquiry_find(inq, "zero_delay", true,
                          "Signals change at the very instant of the edge that samples them (%s is "
@@ -157,31 +166,37 @@ static bool diagnose_wires(inquiry *inq)
                                                                 : diagnose_pin_polarity(inq);
 }
 
-static void investigate(inquiry *inq)
+static bool diagnose_picture(inquiry *inq, bool sound)
 {
-    if (diagnose_undersampling(inq)) {
-        return;
-    }
-    diagnose_zero_delay(inq);
-    const bool sound =
-        inquiry_setting(inq, SETTING_INPUT) <= RECEIVER_PARALLEL && sync_is_sound(inq);
-    if (diagnose_clock_edge(inq, 0) || (!sound && diagnose_wires(inq)) || inq->picture_is_right) {
-        return;
-    }
     const panelsim_frame *frame = inq->frame;
     const bool comparable = frame && inq->expected && frame->complete &&
                             frame->width == inq->expected->width &&
                             frame->height <= inq->expected->height;
     const bool shifted = diagnose_measured_porch(inq);
-    if (comparable && !shifted &&
-        (diagnose_colours(inq, true) || diagnose_stuck_bits(inq, true) || diagnose_shift(inq))) {
+    return (comparable && !shifted &&
+            (diagnose_colours(inq, true) || diagnose_stuck_bits(inq, true) ||
+             diagnose_shift(inq))) ||
+           (sound && inq->expected && !shifted && diagnose_wires(inq)) || diagnose_idle_lane(inq) ||
+           (frame && (diagnose_colours(inq, false) || diagnose_stuck_bits(inq, false))) || shifted;
+}
+
+static void investigate(inquiry *inq)
+{
+    const double needed_ps = panelsim_get_summary(inq->panel)->needed_period_ps;
+    if (needed_ps > 0) {
+        report_undersampling(inq, needed_ps);
         return;
     }
-    if ((sound && inq->expected && !shifted && diagnose_wires(inq)) || diagnose_idle_lane(inq)) {
+    diagnose_zero_delay(inq);
+    const bool by_syncs = inquiry_setting(inq, SETTING_INPUT) <= RECEIVER_PARALLEL;
+    const bool sound = by_syncs && sync_is_sound(inq);
+    if (diagnose_clock_edge(inq, 0) || (!sound && diagnose_wires(inq)) || inq->picture_is_right ||
+        diagnose_picture(inq, sound)) {
         return;
     }
-    if (frame && !diagnose_colours(inq, false)) {
-        (void)diagnose_stuck_bits(inq, false);
+    const panelsim_rule *row = inquiry_measured(inq, "h.active");
+    if ((inq->expected && inq->frame && inq->frame->complete) || (row && row->min != row->max)) {
+        diagnose_coarse_capture(inq);
     }
 }
 

@@ -1,8 +1,9 @@
 /* Faults that hide the sync bits of an LVDS link. Each of the link's 28 slots is measured as a
  * pulse train once; a layout is then only a choice of three of them. */
+#include "core/units.h"
 #include "diagnose/lvds_stream.h"
 
-#include <stdlib.h>
+#include <math.h>
 
 enum { MOST_TRIALS = 24, MOST_FAULTS = 8 };
 
@@ -131,7 +132,8 @@ static void report_alignment(const link_search *search, const int *late)
     const double bit_ps = search->stream.period_ps / LVDS_SLOTS;
     const bool together = late[0] == late[1] && late[0] == late[2] && late[0] == late[3];
     /* An inverted clock is high for 3 bits of 7, and rises 3 bits early. */
-    if (together && late[0] == 3 && search->stream.clock_high_share < 0.47) {
+    if (together && late[0] == 3 && search->stream.skew == 0 &&
+        search->stream.clock_high_share < 0.47) {
         inquiry_find(inq, "clock_polarity", remedy_invert(inq, clock),
                      "%s is inverted (it is high for 3 bits of 7, not 4), so every word is cut in "
                      "the wrong place: swap the clock's P and N legs, or send it as 1100011.",
@@ -140,17 +142,17 @@ static void report_alignment(const link_search *search, const int *late)
     }
     for (int lane = 0; lane < (together ? 1 : LVDS_LANES); lane++) {
         const pin_role role = lane_role(inq, lane, side);
-        const int bits = abs(late[lane]);
-        if (bits) {
+        const double bits = late[lane] + (together ? search->stream.skew : 0);
+        if (bits != 0) {
             inquiry_find(inq, "word_alignment",
-                         together ? remedy_delay(inq, clock, late[lane] * bit_ps)
-                                  : remedy_delay(inq, role, -late[lane] * bit_ps),
-                         "The words on %s start %d bit time%s too %s: a word must start 2 bit "
+                         together ? remedy_delay(inq, clock, bits * bit_ps)
+                                  : remedy_delay(inq, role, -bits * bit_ps),
+                         "The words on %s start %s bit time%s too %s: a word must start 2 bit "
                          "times after %s rises, so load the clock's 1100011 and the data into "
                          "their serialisers together.",
-                         together ? "the lanes" : inquiry_name(inq, role), bits,
-                         bits == 1 ? "" : "s", late[lane] > 0 ? "late" : "early",
-                         inquiry_name(inq, clock));
+                         together ? "the lanes" : inquiry_name(inq, role),
+                         format_number(fabs(bits), 3).text, fabs(bits) == 1 ? "" : "s",
+                         bits > 0 ? "late" : "early", inquiry_name(inq, clock));
         }
     }
 }
@@ -203,20 +205,22 @@ static bool search_link(link_search *search)
             &search->stream.bits, (size_t)(i % LVDS_SLOTS), (uint8_t)(1U << i / LVDS_SLOTS));
     }
     const trial as_sent = shape_layout(search, (lvds_layout){.sync_lane = SYNC_LANE});
-    const bool sound = is_sound_as_sent(search, &as_sent) || is_only_blanking(search, &as_sent);
+    const bool skewed = search->stream.skew != 0;
+    const bool sound =
+        !skewed && (is_sound_as_sent(search, &as_sent) || is_only_blanking(search, &as_sent));
     /* A panel of any width is content with whatever bit lands on DE, if it is regular. */
     const bool doubtful = !inquiry_width(inq) && !as_sent.shape.tidy;
     if (sound && !doubtful && !inq->expected) {
         return false;
     }
     trial best = best_layout(search);
-    if (inq->expected && !best.matched) {
+    if (inq->expected && !best.matched && !skewed) {
         best = best_lone_lane(search, best);
     }
     const bool convincing =
         best.matched ||
         (sound ? doubtful && best.shape.strength == FULL_STRENGTH : best.shape.tidy);
-    if (!best.faults || !convincing) {
+    if (!(best.faults || skewed) || !convincing) {
         return false;
     }
     report_trial(search, &best);

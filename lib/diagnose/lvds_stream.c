@@ -1,9 +1,10 @@
 #include "diagnose/lvds_stream.h"
 
+#include <math.h>
 #include <string.h>
 
 /* A layout can reach this many clocks to either side. */
-enum { MARGIN = 3, MOST_ROWS = 12, WORD_START = 2 };
+enum { MARGIN = 3, MOST_ROWS = 12, WORD_START = 2, PLACED_CHANGES = 256 };
 
 /* Reads a pair from whichever leg is bound. */
 typedef struct {
@@ -23,15 +24,16 @@ static bool level_of(probe pair, const panelsim_sample *sample)
     return ((sample->high & pair.bit) != 0) != pair.inverted;
 }
 
-/* The cycle from the sample `rise` to the sample `end`, strobed as the panel does it. */
+/* The cycle from the sample `rise` to the sample `end`, strobed `skew` bit times after the panel
+ * does it. */
 static uint8_t strobe_cycle(const probe *lanes, const panelsim_sample *rise,
-                            const panelsim_sample *end, uint8_t *out)
+                            const panelsim_sample *end, double skew, uint8_t *out)
 {
     const double period = (double)(end->time_ps - rise->time_ps);
     const panelsim_sample *at = rise;
     uint8_t changes = 0;
     for (int k = 0; k < LVDS_SLOTS; k++) {
-        const int64_t strobe = rise->time_ps + (int64_t)(period * (2 * k + 1) / (2 * LVDS_SLOTS));
+        const int64_t strobe = rise->time_ps + (int64_t)(period * (k + 0.5 + skew) / LVDS_SLOTS);
         while (at + 1 < end && at[1].time_ps < strobe) {
             at++;
         }
@@ -47,10 +49,28 @@ static uint8_t strobe_cycle(const probe *lanes, const panelsim_sample *rise,
 typedef struct {
     size_t clocks;
     double high_ps, total_ps;
+    double changes, across, along; /* where in a bit the lanes change, as a sum of unit vectors */
 } tally;
 
+static void place_changes(const probe *lanes, const panelsim_sample *rise,
+                          const panelsim_sample *end, tally *sum)
+{
+    const uint64_t pins = lanes[0].bit | lanes[1].bit | lanes[2].bit | lanes[3].bit;
+    const double bit_ps = (double)(end->time_ps - rise->time_ps) / LVDS_SLOTS;
+    for (const panelsim_sample *now = rise + 1; now <= end && sum->changes < PLACED_CHANGES;
+         now++) {
+        if ((now->high ^ now[-1].high) & pins) {
+            const double angle = 2 * M_PI * (double)(now->time_ps - rise->time_ps) / bit_ps;
+            sum->changes++;
+            sum->along += cos(angle);
+            sum->across += sin(angle);
+        }
+    }
+}
+
 /* An excerpt in which the lanes are idle counts for nothing. */
-static tally strobe_excerpt(const excerpt *part, probe clock, const probe *lanes, uint8_t *out)
+static tally strobe_excerpt(const excerpt *part, probe clock, const probe *lanes, double skew,
+                            uint8_t *out)
 {
     tally sum = {0};
     const panelsim_sample *rise = NULL;
@@ -69,7 +89,8 @@ static tally strobe_excerpt(const excerpt *part, probe clock, const probe *lanes
             continue;
         }
         if (rise) {
-            busy |= strobe_cycle(lanes, rise, now, out + LVDS_SLOTS * sum.clocks++) != 0;
+            place_changes(lanes, rise, now, &sum);
+            busy |= strobe_cycle(lanes, rise, now, skew, out + LVDS_SLOTS * sum.clocks++) != 0;
             sum.high_ps += (double)(fall_ps - rise->time_ps);
             sum.total_ps += (double)(now->time_ps - rise->time_ps);
         }
@@ -78,30 +99,47 @@ static tally strobe_excerpt(const excerpt *part, probe clock, const probe *lanes
     return busy ? sum : (tally){0};
 }
 
-bool deserialise(inquiry *inq, int side, lvds_stream *stream)
+/* Returns by how many bit times the lanes' changes follow the panel's bit grid, if they agree. */
+static double strobe_excerpts(const inquiry *inq, lvds_stream *stream)
 {
-    const probe clock = probe_of(inq, lane_role(inq, 0, side) - 1);
+    const probe clock = probe_of(inq, lane_role(inq, 0, stream->side) - 1);
     probe lanes[LVDS_LANES];
     for (int lane = 0; lane < LVDS_LANES; lane++) {
-        lanes[lane] = probe_of(inq, lane_role(inq, lane, side));
+        lanes[lane] = probe_of(inq, lane_role(inq, lane, stream->side));
     }
-    size_t samples = 0;
-    for (size_t i = 0; i < EXCERPT_COUNT; i++) {
-        samples += inq->wire->parts[i].count;
-    }
-    *stream = (lvds_stream){side, .bits = {.stride = LVDS_SLOTS}};
-    stream->bits.bytes = inquiry_alloc(inq, samples / 2 + 1, LVDS_SLOTS);
+    tally all = {0};
     size_t *starts = stream->bits.starts;
-    for (size_t i = 0; i < EXCERPT_COUNT && stream->bits.bytes; i++) {
-        const tally sum = strobe_excerpt(&inq->wire->parts[i], clock, lanes,
+    for (size_t i = 0; i < EXCERPT_COUNT; i++) {
+        const tally sum = strobe_excerpt(&inq->wire->parts[i], clock, lanes, stream->skew,
                                          stream->bits.bytes + LVDS_SLOTS * starts[i]);
         starts[i + 1] = starts[i] + sum.clocks;
+        all.changes += sum.changes;
+        all.along += sum.along;
+        all.across += sum.across;
         /* A pause of the clock can only lengthen the mean. */
         const double period_ps = sum.clocks > 64 ? sum.total_ps / (double)sum.clocks : 0;
         if (period_ps > 0 && (stream->period_ps == 0 || period_ps < 0.95 * stream->period_ps)) {
             stream->period_ps = period_ps;
             stream->clock_high_share = sum.high_ps / sum.total_ps;
         }
+    }
+    return hypot(all.along, all.across) > all.changes / 2
+               ? atan2(all.across, all.along) / (2 * M_PI)
+               : 0;
+}
+
+bool deserialise(inquiry *inq, int side, lvds_stream *stream)
+{
+    size_t samples = 0;
+    for (size_t i = 0; i < EXCERPT_COUNT; i++) {
+        samples += inq->wire->parts[i].count;
+    }
+    *stream = (lvds_stream){side, .bits = {.stride = LVDS_SLOTS}};
+    stream->bits.bytes = inquiry_alloc(inq, samples / 2 + 1, LVDS_SLOTS);
+    const double skew = stream->bits.bytes ? strobe_excerpts(inq, stream) : 0;
+    if (fabs(skew) > 0.4 && !inq->picture_is_right) {
+        stream->skew = round(skew * 20) / 20;
+        (void)strobe_excerpts(inq, stream);
     }
     return stream->period_ps > 0;
 }

@@ -12,6 +12,8 @@ typedef struct {
     int side;            /* which pixel of a clock the link carries */
     clocked_stream bits; /* a byte to each bit time from the clock's rise; bit n is lane n */
     double period_ps, clock_high_share;
+    /* If the lanes change right at the panel's strobes, these were moved by so many bit times. */
+    double skew;
 } lvds_stream;
 
 /* How a transmitter may have departed from the standard. */

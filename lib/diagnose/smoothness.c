@@ -51,13 +51,18 @@ static patches *cut_patches(inquiry *inq, const picture *image)
     return cut;
 }
 
+static inline uint32_t patch_word(const patches *cut, const recoding *code, int patch, int i)
+{
+    return recode(code, cut->words[patch][i], cut->x[patch] + (cut->down[patch] ? 0 : i)) &
+           code->known;
+}
+
 static void measure_textures(const patches *cut, const recoding *code, texture *channels)
 {
     for (int p = 0; p < cut->count; p++) {
         uint8_t levels[CHANNELS][PATCH_LENGTH];
         for (int i = 0; i < PATCH_LENGTH; i++) {
-            const uint32_t word =
-                recode(code, cut->words[p][i], cut->x[p] + (cut->down[p] ? 0 : i)) & code->known;
+            const uint32_t word = patch_word(cut, code, p, i);
             levels[0][i] = (uint8_t)(word >> 16);
             levels[1][i] = (uint8_t)(word >> 8);
             levels[2][i] = (uint8_t)word;
@@ -114,14 +119,41 @@ static bool is_far_smoother(const texture *was, const texture *now, int count)
            better >= 4 * worse + 8 && count_levels(seen) >= MANY_LEVELS;
 }
 
-static bool is_convincing(const texture *was, const texture *now, int count)
+/* A pattern laid over the top bits of a picture also looks smooth once it is moved to the bottom.
+ * But true low bits carry: in a gentle slope they wrap around as the bits above them step. */
+static bool low_bits_carry(const patches *cut, const recoding *code, int channel, int depth)
+{
+    int within = 0;  /* steps of the two low bits alone */
+    int carries = 0; /* of the others, by one */
+    int leaps = 0;
+    int wrapped = 0;
+    for (int p = 0; p < cut->count; p++) {
+        int before = 0;
+        for (int i = 0; i < PATCH_LENGTH; i++) {
+            const int level =
+                (uint8_t)(patch_word(cut, code, p, i) >> channel_shift(channel)) >> (8 - depth);
+            const int high = i ? level / 4 - before / 4 : 0;
+            const int low = i ? level % 4 - before % 4 : 0;
+            within += high == 0 && low != 0;
+            carries += abs(high) == 1;
+            leaps += abs(high) == 2;
+            wrapped -= abs(high) == 1 ? high * low : 0;
+            before = level;
+        }
+    }
+    return carries > 0 && (4 * wrapped > carries || 4 * leaps > carries || 8 * within < carries);
+}
+
+static bool is_convincing(const inquiry *inq, const patches *cut, const recoding *code,
+                          const texture *was, const texture *now)
 {
     bool gains = false;
     for (int c = 0; c < CHANNELS; c++) {
         if (now[c].total > 1.2 * was[c].total + CLEAR_GAIN) {
             return false;
         }
-        gains = gains || is_far_smoother(&was[c], &now[c], count);
+        gains = gains || (is_far_smoother(&was[c], &now[c], cut->count) &&
+                          low_bits_carry(cut, code, c, colour_depth(inq, c)));
     }
     return gains;
 }
@@ -179,7 +211,7 @@ guess smoothest_guess(inquiry *inq, const picture *image)
         make_recoding(inq, image, &list[i], &code);
         measure_textures(cut, &code, i ? now : was);
         if (i && (!best.faults || total_steps(now) < least) &&
-            is_convincing(was, now, cut->count)) {
+            is_convincing(inq, cut, &code, was, now)) {
             best = list[i];
             least = total_steps(now);
         }

@@ -92,15 +92,20 @@ static int drain(delay_line *line, int64_t until_ps, panelsim_error *error)
     for (;;) {
         panelsim_batch batch = {.samples = line->samples, .volts = line->volts};
         delay_queue *queue = NULL;
-        while (batch.sample_count + batch.volt_count < STAGE_BATCH &&
-               (queue = earliest(line, until_ps))) {
-            const change *item = &queue->changes[queue->head++];
+        while ((queue = earliest(line, until_ps))) {
+            const change *item = &queue->changes[queue->head];
+            const bool merges =
+                !queue->analog && batch.sample_count && line->now.time_ps == item->levels.time_ps;
+            if (!merges && batch.sample_count + batch.volt_count == STAGE_BATCH) {
+                break;
+            }
+            queue->head++;
             line->waiting--;
             if (queue->analog) {
                 line->volts[batch.volt_count++] = item->point;
                 continue;
             }
-            batch.sample_count -= batch.sample_count && line->now.time_ps == item->levels.time_ps;
+            batch.sample_count -= merges;
             line->now.time_ps = item->levels.time_ps;
             line->now.high ^= (line->now.high ^ item->levels.high) & queue->pins;
             line->now.unknown ^= (line->now.unknown ^ item->levels.unknown) & queue->pins;
@@ -137,7 +142,7 @@ static int push(stage *self, const panelsim_batch *batch, panelsim_error *error)
         }
         const bool last = s == batch->sample_count && v == batch->volt_count;
         if (!status && (last || (s + v) % STAGE_BATCH == 0)) {
-            status = drain(line, time_ps + line->least_delay_ps, error);
+            status = drain(line, time_ps + line->least_delay_ps - 1, error);
         }
     }
     return status;

@@ -1,10 +1,11 @@
 /* The message for pins that no signal fits, with a guess at the --map line that would bind them. */
+#include "panel/spec.h"
 #include "replay/signal_names.h"
 
 #include <stdio.h>
 #include <string.h>
 
-enum { MOST_EXAMINED = 200000, MOST_CANDIDATES = 12 };
+enum { MOST_EXAMINED = 200000, MOST_CANDIDATES = 12, MOST_BIT_BY_BIT = 4 };
 
 typedef struct {
     const binder *binder;
@@ -40,11 +41,24 @@ static bool is_free(const guesswork *work, const panelsim_signal *signal)
     return !signal->text && place_in_scope(work->binder, signal) != OUTSIDE_SCOPE;
 }
 
+static const struct {
+    const char *role, *word;
+} usual_words[] = {{"spi_select", "cs"},
+                   {"spi_select", "ss"},
+                   {"spi_in", "mosi"},
+                   {"spi_in", "copi"},
+                   {"spi_in", "sda"}};
+
 static int likeness(const guesswork *work, const panelsim_pin *pin, const panelsim_signal *signal)
 {
     const char *leaf = signal->name + signal->leaf;
     const bool clock = mentions(leaf, "clk") || mentions(leaf, "clock") || mentions(leaf, "ck");
     int score = clock == mentions(pin->role, "clock") ? 8 : 0;
+    for (size_t i = 0; i < COUNT_OF(usual_words); i++) {
+        score += strcmp(pin->role, usual_words[i].role) == 0 && mentions(leaf, usual_words[i].word)
+                     ? 6
+                     : 0;
+    }
     score += !mentions(leaf, pin->name) ? 0 : strlen(pin->name) > 1 ? 16 : 2;
     score += same_letters(leaf, pin->name, 1) && pin->width > 1 ? 3 : 0;
     for (const char *const *alias = pin->aliases; alias && *alias; alias++) {
@@ -132,7 +146,7 @@ static const char *missing_name(const wiring *plan, uint64_t missing, int bit, i
 static void append_guesses(guesswork *work, uint64_t missing, panelsim_error *error)
 {
     const wiring *plan = work->binder->plan;
-    error_append(error, "\nbind with a line like this guess:\n ");
+
     while (missing) {
         const int bit = lowest_bit(missing);
         uint64_t done = guess_lanes(work, bit, missing, error);
@@ -141,7 +155,13 @@ static void append_guesses(guesswork *work, uint64_t missing, panelsim_error *er
             int width = 0;
             const char *name = missing_name(plan, missing, bit, &width);
             const int least = pin->any_width && width > 3 ? 3 : width;
-            append_guess(work, name, guess(work, pin, least, width), error);
+            const panelsim_signal *signal = guess(work, pin, least, width);
+            if (!signal && width > 1 && width <= MOST_BIT_BY_BIT) {
+                width = 1;
+                name = panelsim_get_bit_name(plan->panel, bit);
+                signal = guess(work, pin, 1, 1);
+            }
+            append_guess(work, name, signal, error);
             done = bit_mask(bit, width);
         }
         missing &= ~done;
@@ -169,6 +189,24 @@ static void append_candidates(const guesswork *work, panelsim_error *error)
     }
 }
 
+/* The SPI inputs, if the trace looks as if it holds a bus for them and no video. */
+static uint64_t likely_spi_pins(const binder *state)
+{
+    bool spi = false;
+    const panelsim_signal *signal = NULL;
+    for (size_t i = 0; i < MOST_EXAMINED && (signal = panelsim_trace_get_signal(state->trace, i));
+         i++) {
+        if (mentions(signal->name, "lvds") || mentions(signal->name, "sync")) {
+            return 0;
+        }
+        spi = spi || mentions(signal->name, "spi") || mentions(signal->name, "mosi");
+    }
+    const panel_spec *spec = spec_of(state->panel);
+    return spi ? spec_mask(spec, ROLE_SPI_SELECT) | spec_mask(spec, ROLE_SPI_CLOCK) |
+                     spec_mask(spec, ROLE_SPI_IN)
+               : 0;
+}
+
 int explain_missing(const binder *state, uint64_t missing, panelsim_error *error)
 {
     if (!error) {
@@ -191,14 +229,16 @@ int explain_missing(const binder *state, uint64_t missing, panelsim_error *error
         left &= ~bit_mask(bit, width);
     }
     error_append(error, ", which the picture needs");
-    panelsim_pin_match fourth;
-    if (panelsim_find_pin(state->panel, "D3", &fourth, NULL) == 0 &&
-        fourth.pin->negative_bit >= 0 && missing == bit_mask(fourth.bit, 1)) {
-        error_append(error, " (three lanes are 18-bit: --set mapping=jeida-18)");
+    const uint64_t spi = work.used_count ? 0 : likely_spi_pins(state);
+    if (missing == spec_mask(spec_of(state->panel), ROLE_LVDS_LANE3)) {
+        error_append(error,
+                     "\nthree lanes carry 18 bits: add --set mapping=jeida-18, or --tie D3=0");
     } else if (work.used_count) {
         error_append(error, " (--partial runs without)");
     }
-    append_guesses(&work, missing, error);
+    error_append(error, "\n%s with a line like this guess:\n ",
+                 spi ? "to judge SPI alone, bind it" : "bind");
+    append_guesses(&work, spi ? spi : missing, error);
     append_candidates(&bound, error);
     return PANELSIM_ERROR_USAGE;
 }

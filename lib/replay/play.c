@@ -11,6 +11,8 @@
 
 #define CAPTURE_VOLT_ACCURACY 0.03
 
+enum { MOST_AFTER_CANCEL = 4000000 };
+
 /* The last stage. */
 typedef struct {
     stage base;
@@ -18,6 +20,7 @@ typedef struct {
     int64_t to_ps;
     int64_t newest_ps; /* NEVER until something is fed */
     int64_t from_ps;
+    size_t late_count; /* of samples since the run was cancelled */
     diagnoser *doctor; /* NULL with --no-diagnoses */
 } feeder;
 
@@ -46,6 +49,19 @@ static int feed_in_order(panelsim *panel, const panelsim_batch *batch, panelsim_
     return status;
 }
 
+static int show_diagnoser(const feeder *state, const panelsim_sample *samples, size_t count,
+                          panelsim_error *error)
+{
+    if (!state->doctor || count == 0 || samples[count - 1].time_ps < state->from_ps) {
+        return 0;
+    }
+    size_t early = 0;
+    while (samples[early].time_ps < state->from_ps) {
+        early++;
+    }
+    return diagnoser_take(state->doctor, samples + early, count - early, error);
+}
+
 static int feed(stage *self, const panelsim_batch *batch, panelsim_error *error)
 {
     feeder *state = (feeder *)self;
@@ -64,16 +80,7 @@ static int feed(stage *self, const panelsim_batch *batch, panelsim_error *error)
         state->newest_ps = part.volts[part.volt_count - 1].time_ps;
     }
     int status = feed_in_order(replay->panel, &part, error);
-    if (!status && state->doctor && state->newest_ps >= state->from_ps) {
-        size_t early = 0;
-        while (early < part.sample_count && part.samples[early].time_ps < state->from_ps) {
-            early++;
-        }
-        if (early < part.sample_count) {
-            status = diagnoser_take(state->doctor, part.samples + early, part.sample_count - early,
-                                    error);
-        }
-    }
+    status = status ? status : show_diagnoser(state, part.samples, part.sample_count, error);
     if (status) {
         return status;
     }
@@ -84,8 +91,12 @@ static int feed(stage *self, const panelsim_batch *batch, panelsim_error *error)
     const double done = panelsim_trace_get_info(replay->trace)->progress;
     if (replay->on_progress && !replay->on_progress(done, state->newest_ps, replay->user)) {
         replay->cancelled = true;
+        return STAGE_STOP;
     }
-    return replay->cancelled ? STAGE_STOP : 0;
+    /* What a pipe has delivered cannot be read again, so its frames are worth a moment more. */
+    state->late_count += replay->cancelled ? part.sample_count + part.volt_count : 0;
+    return replay->cancelled && (done >= 0 || state->late_count > MOST_AFTER_CANCEL) ? STAGE_STOP
+                                                                                     : 0;
 }
 
 static int check_time_base(const panelsim_replay *replay, panelsim_error *error)

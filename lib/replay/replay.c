@@ -249,7 +249,7 @@ int panelsim_replay_run(panelsim_replay *replay, panelsim_error *error)
     }
     replay->step = REPLAY_DONE;
     status = replay_open_trace(replay, error);
-    if (replay->cancelled) {
+    if (status && replay->cancelled) {
         panelsim_mark_interrupted(replay->panel);
         status = panelsim_finish(replay->panel, 0, error);
     } else if (!status) {

@@ -1,0 +1,322 @@
+/* Each diagnosis on a trace with that fault, proved by its retry; and silence on clean traces. */
+#include "core/arena.h"
+#include "support/replays.h"
+
+#include <math.h>
+#include <panelsim/panelsim.h>
+#include <stdio.h>
+
+enum { WIDTH = 128, HEIGHT = 48 };
+
+typedef uint32_t painter(int x, int y);
+
+static uint32_t noise(int x, int y)
+{
+    uint32_t bits = (uint32_t)(y * WIDTH + x + 1) * 0x9E3779B9U;
+    bits = (bits ^ bits >> 15) * 0x85EBCA6BU;
+    return (bits ^ bits >> 13) >> 8;
+}
+
+/* Like a photograph: slow swells, one sharp edge and a little grain. */
+static uint32_t photo(int x, int y)
+{
+    uint32_t rgb = 0;
+    for (int c = 0; c < 3; c++) {
+        const double swell =
+            70 * sin(x / (19.0 + 6 * c) + c) + 40 * cos(y / (11.0 + 3 * c) + x / 47.0);
+        rgb = rgb << 8 |
+              (uint32_t)(115 + swell + (x + y > 100 ? 20 : 0) + (noise(x, y) >> 8 * c & 1));
+    }
+    return rgb;
+}
+
+static uint32_t dark_photo(int x, int y)
+{
+    return photo(x, y) >> 2 & 0x3F3F3F;
+}
+
+static uint32_t photo_of_6_bits(int x, int y)
+{
+    return (photo(x, y) & 0xFCFCFC) | (photo(x, y) >> 6 & 0x030303);
+}
+
+static uint32_t photo_without_low_bits(int x, int y)
+{
+    return photo(x, y) & 0xF8FCF8;
+}
+
+static uint32_t photo_in_bgr(int x, int y)
+{
+    const uint32_t rgb = photo(x, y);
+    return (rgb & 0xFF) << 16 | (rgb & 0xFF00) | rgb >> 16;
+}
+
+static uint32_t photo_in_swapped_pairs(int x, int y)
+{
+    return photo(x ^ 1, y);
+}
+
+static uint32_t photo_moved_right(int x, int y)
+{
+    return x < 3 ? 0 : photo(x - 3, y);
+}
+
+static uint32_t noise_with_stuck_g4(int x, int y)
+{
+    return noise(x, y) | 0x1000;
+}
+
+static uint32_t flat(int x, int y)
+{
+    return x + y >= 0 ? 0x3F80C1 : 0;
+}
+
+static uint32_t dim_bars(int x, int y)
+{
+    const uint32_t bar = (uint32_t)(x * 8 / WIDTH + y / HEIGHT);
+    return ((bar & 4) << 14 | (bar & 2) << 7 | (bar & 1)) * 0xC0;
+}
+
+static uint32_t sawteeth(int x, int y)
+{
+    return (uint32_t)((x * 4 & 255) << 16 | (y * 16 & 255) << 8 | (x & 63));
+}
+
+static uint32_t xor_pattern(int x, int y)
+{
+    return (uint32_t)(x * 2 << 16 | y << 8 | (x ^ y));
+}
+
+static uint32_t checks_on_a_ramp(int x, int y)
+{
+    return (uint32_t)(((x / 2 + y / 2) % 2 ? 0xC0 : 0) | x / 2) * 0x010101;
+}
+
+static void paint(const char *path, painter *colour)
+{
+    static uint8_t rgb[HEIGHT][WIDTH][3];
+    for (int y = 0; y < HEIGHT; y++) {
+        for (int x = 0; x < WIDTH; x++) {
+            for (int c = 0; c < 3; c++) {
+                rgb[y][x][c] = (uint8_t)(colour(x, y) >> (16 - 8 * c));
+            }
+        }
+    }
+    panelsim_error error = {0};
+    const panelsim_frame frame = {0, WIDTH, HEIGHT, true, .rgb = &rgb[0][0][0]};
+    assert_ok(panelsim_write_png(&frame, path, &error), error);
+}
+
+#define SHRUNK                                                                                     \
+    "width: 128\nheight: 48\nrules:\n  frame.rate: null\n"                                         \
+    "  h.active: {min: 128, max: 128}\n  v.active: {min: 48, max: 48}\n"
+
+/* The built-in panels with a small picture; the generic ones find its size. */
+static void save_panels(void)
+{
+    save_text("tv.yaml",
+              "extends: hc315bh-d04\n" SHRUNK "  h.total: {min: 160, typ: 170, max: 180}\n"
+              "  h.blank: {min: 32, typ: 42, max: 52}\n"
+              "  v.total: {min: 58, typ: 60, max: 70}\n"
+              "  v.blank: {min: 10, typ: 12, max: 22}\n");
+    save_text("cluster.yaml",
+              "extends: hsd050jdw2-b00\n" SHRUNK "  h.total: {min: 194, typ: 200, max: 300}\n"
+              "  v.total: {min: 78, typ: 88, max: 100}\n");
+    save_text("drivers.yaml", "extends: hsd150sx84\nwidth: 128\nheight: 48\nrules:\n"
+                              "  frame.rate: null\n  h.blank: null\n"
+                              "  h.active: {min: 64, max: 64}\n  v.active: {min: 48, max: 48}\n"
+                              "  h.total: {min: 400, typ: 400, max: 900}\n"
+                              "  v.total: {min: 53, typ: 56, max: 60}\n");
+}
+
+#define TV "tv.yaml"           /* a bit takes 1880 ps */
+#define CLUSTER "cluster.yaml" /* 5250 ps */
+#define DRIVERS "drivers.yaml"
+#define LVDS "generic-lvds"
+#define RGB "generic-rgb"
+#define STN "generic-stn"
+
+/* Writes t.vcd, and sent.png with the picture as the panel's bits hold it. */
+static void generate(const char *panel, const char *options, painter *colour)
+{
+    save_panels();
+    paint("image.png", colour);
+    const bool generic = strncmp(panel, "generic", 7) == 0;
+    const command_result result = run_command(
+        "panelsim gen --panel %s %s %s --image image.png --save-picture sent.png -o t.vcd", panel,
+        generic ? "--set width=128 --set height=48 --set clock.frequency=50MHz" : "", options);
+    ck_assert_msg(result.status == 0, "%s", result.err);
+}
+
+enum { BLIND = 1, NO_RETRY = 2 }; /* found without --expect too; no arguments can undo it */
+
+static const struct {
+    const char *ids, *panel;
+    const char *sender, *receiver; /* the options of gen and of replay */
+    painter *sent;
+    int traits;
+    painter *intended; /* if not the picture that was sent */
+} faults[] = {
+    {"mapping", TV, "--set SELLVDS=1", "--tie SELLVDS=0", photo, BLIND, NULL},
+    {"mapping", TV, "", "--tie SELLVDS=1", photo, BLIND, NULL},
+    {"mapping", CLUSTER, "--set mapping=jeida-24", "", noise, 0, NULL},
+    {"lane_order", TV, "", "--map D0=RX1 --map D1=RX0", photo, BLIND, NULL},
+    {"lane_order", CLUSTER, "", "--map D0=D13 --map D2=D11", noise, BLIND, NULL},
+    {"lane_order", LVDS, "", "--map D0=D3 --map D1=D2 --map D2=D1 --map D3=D0", photo, BLIND, NULL},
+    {"lane_order", TV, "--set legs=both", "--map RX0=~RX3N --map RX3=~RX0N", noise, 0, NULL},
+    {"mapping lane_order", TV, "", "--tie SELLVDS=1 --map D0=RX3 --map D3=RX0", noise, 0, NULL},
+    {"lane_polarity", TV, "", "--map D1=~RX1", photo, BLIND, NULL},
+    {"lane_polarity", CLUSTER, "", "--map D2=~D13", noise, BLIND, NULL},
+    {"lane_polarity", TV, "--set legs=both", "--map RX2P=RX2N --map RX2N=RX2", flat, BLIND, NULL},
+    {"lane_polarity", LVDS, "--set links=2", "--set links=2 --map D3_B=~D3_B", photo, BLIND, NULL},
+    {"lane_polarity", RGB, "", "--map G=~G", photo, 0, NULL},
+    {"lane_polarity", STN, "", "--set invert=on", photo, 0, NULL},
+    {"clock_polarity", TV, "", "--map CLK=~RXCLK", noise, BLIND, NULL},
+    {"clock_polarity", CLUSTER, "", "--map CLK=~CK1", dim_bars, BLIND, NULL},
+    {"clock_polarity lane_polarity", TV, "",
+     "--map CLK=~RXCLK --map D0=~RX0 --map D1=~RX1 --map D2=~RX2 --map D3=~RX3", noise, BLIND,
+     NULL},
+    {"bit_order", TV, "--set data_mirror=on", "", noise, BLIND, NULL},
+    {"bit_order", LVDS, "--set data_mirror=on", "", noise, BLIND, NULL},
+    {"bit_order", RGB, "", "--map 'R=R[0:7]' --map 'G=G[0:7]' --map 'B=B[0:7]'", photo, BLIND,
+     NULL},
+    {"bit_order", DRIVERS, "", "--map 'EG=EG[0:5]'", noise, 0, NULL},
+    {"bit_order", STN, "", "--map 'D=D[0:3]'", noise, 0, NULL},
+    {"word_alignment", TV, "", "--delay CLK=1880ps", noise, BLIND, NULL},
+    {"word_alignment", CLUSTER, "", "--delay CLK=-10.5ns", dim_bars, BLIND, NULL},
+    {"word_alignment", LVDS, "", "--delay CLK=5714ps", noise, BLIND, NULL},
+    {"word_alignment", TV, "", "--delay D1=1880ps", noise, 0, NULL},
+    {"word_alignment", CLUSTER, "", "--delay CLK=7875ps --functional", noise, BLIND, NULL},
+    {"clock_edge", RGB, "", "--set clock_edge=falling --delay R=-500ps --delay G=500ps", noise,
+     BLIND, NULL},
+    {"clock_edge", RGB, "", "--delay R=10ns --delay G=10ns --delay B=10ns", noise, 0, NULL},
+    {"clock_edge", STN, "", "--set clock_edge=rising", noise, 0, NULL},
+    {"sync_polarity", TV, "--set de_polarity=low", "", photo, BLIND, NULL},
+    {"sync_polarity", CLUSTER, "--set hs_polarity=high", "", noise, BLIND, NULL},
+    {"sync_polarity", CLUSTER, "--set vs_polarity=high", "", flat, BLIND, NULL},
+    {"sync_polarity", CLUSTER, "--set input=parallel", "--set input=parallel --map HS=~HS", noise,
+     BLIND, NULL},
+    {"sync_polarity", RGB, "", "--map DE=~DE", noise, BLIND, NULL},
+    {"sync_polarity", DRIVERS, "", "--map STV1=~STV1", noise, BLIND, NULL},
+    {"sync_polarity", STN, "", "--map FLM=~FLM", noise, BLIND, NULL},
+    {"porch", CLUSTER, "--set h.back_porch=20", "", noise, BLIND, NULL},
+    {"porch", CLUSTER, "--set v.back_porch=21", "", noise, BLIND, NULL},
+    {"porch", CLUSTER, "--set input=parallel --set h.back_porch=19 --set v.back_porch=26",
+     "--set input=parallel --tie DE=0", photo, 0, NULL},
+    {"porch", RGB, "", "--delay R=40ns --delay G=40ns --delay B=40ns", noise, 0, NULL},
+    {"porch", DRIVERS, "", "--set start_delay=2", noise, 0, NULL},
+    {"porch", TV, "", "", photo_moved_right, NO_RETRY, photo},
+    {"bit_depth", LVDS, "--set mapping=jeida-18", "--tie D3=0", noise, BLIND, NULL},
+    {"bit_depth", CLUSTER, "", "", dark_photo, 0, photo_of_6_bits},
+    {"bit_depth", LVDS, "", "--set mapping=jeida-18", noise, 0, NULL},
+    {"bit_depth", RGB, "", "", dark_photo, 0, photo_of_6_bits},
+    {"bit_depth", DRIVERS, "", "", photo, NO_RETRY, photo},
+    {"channel_order", RGB, "", "", photo_in_bgr, 0, photo},
+    {"channel_order", DRIVERS, "", "--map OR=OG --map OG=OR --map ER=EG --map EG=ER", noise, 0,
+     NULL},
+    {"channel_order", TV, "", "", photo_in_bgr, NO_RETRY, photo},
+    {"stuck_bit", TV, "", "", noise_with_stuck_g4, BLIND | NO_RETRY, noise},
+    {"stuck_bit", DRIVERS, "", "--tie OB2=0", noise, BLIND | NO_RETRY, NULL},
+    {"stuck_bit", STN, "", "--tie D1=0", noise, NO_RETRY, NULL},
+    {"pixel_swap", LVDS, "--set links=2 --set swap_links=on", "--set links=2", photo, BLIND, NULL},
+    {"pixel_swap", DRIVERS, "--set left_dot=even", "", photo, BLIND, NULL},
+    {"pixel_swap", TV, "", "", photo_in_swapped_pairs, NO_RETRY, photo},
+    {"undersampled", TV, "", "--sample-period 4ns", noise, BLIND | NO_RETRY, NULL},
+    {"undersampled", DRIVERS, "", "--sample-period 25ns", noise, BLIND | NO_RETRY, NULL},
+};
+
+START_TEST(a_fault_is_named_and_undone)
+{
+    generate(faults[_i].panel, faults[_i].sender, faults[_i].sent);
+    if (faults[_i].intended) {
+        paint("sent.png", faults[_i].intended);
+    }
+    char arguments[400];
+    (void)snprintf(arguments, sizeof arguments, "t.vcd --panel %s %s", faults[_i].panel,
+                   faults[_i].receiver);
+    const bool retry = !(faults[_i].traits & NO_RETRY);
+    ck_assert(assert_diagnosed(arguments, "sent.png", true, faults[_i].ids) == retry);
+    if (faults[_i].traits & BLIND) {
+        ck_assert(assert_diagnosed(arguments, "sent.png", false, faults[_i].ids) == retry);
+    }
+}
+
+/* The generator changes the data as the clock falls, so inverted clocks make zero-delay RTL. */
+#define INVERTED_CLOCKS "t.vcd --panel " DRIVERS " --map CPH1=~CPH1 --map CPH2=~CPH2"
+
+START_TEST(rules_broken_within_a_cycle_are_explained)
+{
+    generate(DRIVERS, "", noise);
+    ck_assert(assert_diagnosed(INVERTED_CLOCKS, "sent.png", false, "zero_delay"));
+    ck_assert_int_eq(run_command("panelsim replay " INVERTED_CLOCKS).status, 1);
+    ck_assert_int_eq(run_command("panelsim replay " INVERTED_CLOCKS " --functional").status, 0);
+    ck_assert(assert_diagnosed(INVERTED_CLOCKS " --delay CPH1=-1ns --delay CPH2=-1ns", "sent.png",
+                               false, "clock_edge"));
+}
+
+static painter *const clean_pictures[] = {
+    noise, photo,    dark_photo, photo_of_6_bits, photo_without_low_bits,
+    flat,  dim_bars, sawteeth,   xor_pattern,     checks_on_a_ramp};
+static const struct {
+    const char *panel, *options;
+} clean_links[] = {{TV, ""},
+                   {CLUSTER, "--set mapping=jeida-24"},
+                   {LVDS, "--set links=2"},
+                   {RGB, ""},
+                   {DRIVERS, ""},
+                   {STN, ""}};
+
+START_TEST(a_clean_trace_gets_no_diagnosis)
+{
+    const size_t link = (size_t)_i % COUNT_OF(clean_links);
+    generate(clean_links[link].panel, clean_links[link].options,
+             clean_pictures[(size_t)_i / COUNT_OF(clean_links)]);
+    json_t *report = replay_for_report("t.vcd --panel %s %s", clean_links[link].panel,
+                                       clean_links[link].options);
+    ck_assert_str_eq(json_string_value(json_object_get(report, "verdict")), "pass");
+    ck_assert_str_eq(diagnosis_ids(report), "");
+    json_decref(report);
+}
+
+START_TEST(another_picture_or_a_broken_rule_is_no_diagnosis)
+{
+    generate(TV, "--violate h.total", photo);
+    paint("other.png", noise);
+    (void)assert_diagnosed("t.vcd --panel " TV, "other.png", true, "");
+    generate(DRIVERS, "--violate data.hold", noise);
+    (void)assert_diagnosed("t.vcd --panel " DRIVERS, "other.png", false, "");
+}
+
+START_TEST(a_pipe_gives_the_same_report_and_the_verdict_stands)
+{
+    generate(TV, "--frames 12", noise); /* long enough for several excerpts */
+    json_t *from_file = replay_for_report("t.vcd --panel " TV " --map CLK=~RXCLK");
+    ck_assert_int_eq(run_command("cat t.vcd | panelsim replay - --panel " TV " --frames none "
+                                 "--map CLK=~RXCLK --json piped.json")
+                         .status,
+                     1);
+    json_t *through_pipe = load_json("piped.json");
+    ck_assert_str_eq(diagnosis_ids(from_file), "clock_polarity");
+    ck_assert(json_equal(from_file, through_pipe));
+    json_t *without = replay_for_report("t.vcd --panel " TV " --map CLK=~RXCLK --no-diagnoses");
+    ck_assert_str_eq(diagnosis_ids(without), "");
+    ck_assert(json_equal(json_object_get(from_file, "rules"), json_object_get(without, "rules")));
+    ck_assert(
+        json_equal(json_object_get(from_file, "verdict"), json_object_get(without, "verdict")));
+    json_decref(from_file);
+    json_decref(through_pipe);
+    json_decref(without);
+}
+
+int main(void)
+{
+    Suite *suite = suite_create("diagnoses");
+    TCase *tests = harness_case(suite, "diagnoses");
+    tcase_add_loop_test(tests, a_fault_is_named_and_undone, 0, COUNT_OF(faults));
+    tcase_add_test(tests, rules_broken_within_a_cycle_are_explained);
+    tcase_add_loop_test(tests, a_clean_trace_gets_no_diagnosis, 0,
+                        COUNT_OF(clean_pictures) * COUNT_OF(clean_links));
+    tcase_add_test(tests, another_picture_or_a_broken_rule_is_no_diagnosis);
+    tcase_add_test(tests, a_pipe_gives_the_same_report_and_the_verdict_stands);
+    return harness_run(suite);
+}
