@@ -119,6 +119,29 @@ static bool is_far_smoother(const texture *was, const texture *now, int count)
            better >= 4 * worse + 8 && count_levels(seen) >= MANY_LEVELS;
 }
 
+/* Where an inversion removes a jump, what is left must be as gentle as the rest of the picture. A
+ * wrong one merely happens to bring some edges, such as a grid's lines, nearer to their ground. */
+static bool jumps_vanish(const texture *was, const texture *now, int count)
+{
+    double usual = 0;
+    int smooth = 0;
+    for (int p = 0; p < count; p++) {
+        if (now->largest[p] <= SMOOTH_STEP && now->steps[p] > 0) {
+            usual += (double)now->steps[p] / (PATCH_LENGTH - 1);
+            smooth++;
+        }
+    }
+    int cured = 0;
+    int abrupt = 0;
+    for (int p = 0; p < count; p++) {
+        if (was->largest[p] > SMOOTH_STEP && now->largest[p] <= SMOOTH_STEP) {
+            cured++;
+            abrupt += now->largest[p] > 4 + (smooth ? 4 * usual / smooth : 0);
+        }
+    }
+    return 2 * abrupt <= cured;
+}
+
 /* A pattern laid over the top bits of a picture also looks smooth once it is moved to the bottom.
  * But true low bits carry: in a gentle slope they wrap around as the bits above them step. */
 static bool low_bits_carry(const patches *cut, const recoding *code, int channel, int depth)
@@ -144,18 +167,30 @@ static bool low_bits_carry(const patches *cut, const recoding *code, int channel
     return carries > 0 && (4 * wrapped > carries || 4 * leaps > carries || 8 * within < carries);
 }
 
-static bool is_convincing(const inquiry *inq, const patches *cut, const recoding *code,
-                          const texture *was, const texture *now)
+/* How many colours a guess clearly mends; 0 if it does anything doubtful to any. */
+static int count_mended(const inquiry *inq, const patches *cut, const recoding *code,
+                        const texture *was, const texture *now)
 {
-    bool gains = false;
+    int mended = 0;
     for (int c = 0; c < CHANNELS; c++) {
-        if (now[c].total > 1.2 * was[c].total + CLEAR_GAIN) {
-            return false;
+        double difference = 0;
+        for (int p = 0; p < cut->count; p++) {
+            difference += abs(now[c].steps[p] - was[c].steps[p]);
         }
-        gains = gains || (is_far_smoother(&was[c], &now[c], cut->count) &&
-                          low_bits_carry(cut, code, c, colour_depth(inq, c)));
+        const bool changed = difference > 0.1 * was[c].total + CLEAR_GAIN;
+        const bool smooth = now[c].total < 0.4 * (PATCH_LENGTH - 1) * now[c].contrast;
+        if (now[c].total > 1.2 * was[c].total + CLEAR_GAIN || (changed && !smooth)) {
+            return 0;
+        }
+        if (is_far_smoother(&was[c], &now[c], cut->count)) {
+            if ((code->flip && !jumps_vanish(&was[c], &now[c], cut->count)) ||
+                !low_bits_carry(cut, code, c, colour_depth(inq, c))) {
+                return 0;
+            }
+            mended++;
+        }
     }
-    return gains;
+    return mended;
 }
 
 /* With the pixels of each clock swapped, neighbours from two clocks are really three apart. */
@@ -210,8 +245,10 @@ guess smoothest_guess(inquiry *inq, const picture *image)
         recoding code;
         make_recoding(inq, image, &list[i], &code);
         measure_textures(cut, &code, i ? now : was);
-        if (i && (!best.faults || total_steps(now) < least) &&
-            is_convincing(inq, cut, &code, was, now)) {
+        /* Swapped lanes mix two colours at least. */
+        const int enough = list[i].lane_from[0] == 0 && list[i].lane_from[1] == 1 ? 1 : 2;
+        if (i && (!best.faults || total_steps(now) < 0.85 * least) &&
+            count_mended(inq, cut, &code, was, now) >= enough) {
             best = list[i];
             least = total_steps(now);
         }

@@ -120,6 +120,7 @@ static bool find_by_levels(const inquiry *inq, text_buffer *text)
 {
     const panelsim_frame *frame = inq->frame;
     const int sides = inquiry_pixels_per_clock(inq);
+    int faulty_sides = 0;
     for (int side = 0; side < sides && frame->width >= sides && frame->height > 0; side++) {
         bool seen[CHANNELS][256] = {{false}};
         for (uint32_t i = 0; i < SAMPLED_PIXELS; i++) {
@@ -135,13 +136,15 @@ static bool find_by_levels(const inquiry *inq, text_buffer *text)
         for (int channel = 0; channel < CHANNELS; channel++) {
             idle |= idle_middle_bit(inq, seen[channel], channel);
         }
+        faulty_sides += idle != 0;
         if (count_bits(idle) == 1) {
             const bit_census census = take_census(inq, side, NULL);
             describe_bits(inq, idle & ~(census.ever_high & census.ever_low), census.ever_high, side,
                           text);
         }
     }
-    return text->length > 0;
+    /* The sides have wires of their own, so a bit that is idle on both belongs to the picture. */
+    return text->length > 0 && faulty_sides == 1;
 }
 
 bool diagnose_stuck_bits(inquiry *inq, bool exact)

@@ -135,14 +135,15 @@ static int check_needed(const binder *state, panelsim_error *error)
     return 0;
 }
 
-static int report_run(const binder *state, int bit, int width, panelsim_error *error)
+static int report_run(panelsim *panel, const wiring *plan, int bit, int width,
+                      panelsim_error *error)
 {
-    const wire *first = &state->plan->wires[bit];
+    const wire *first = &plan->wires[bit];
     text_buffer pin = {0};
     text_buffer source = {0};
-    wiring_add_pin_name(state->plan, bit, width, &pin);
+    wiring_add_pin_name(plan, bit, width, &pin);
     if (first->kind == WIRE_SIGNAL) {
-        wiring_add_source(state->plan, bit, width, &source);
+        wiring_add_source(plan, bit, width, &source);
     } else {
         text_add(&source, "one cycle to each row");
     }
@@ -156,28 +157,28 @@ static int report_run(const binder *state, int bit, int width, panelsim_error *e
     }
     const int status = pin.failed || source.failed
                            ? error_no_memory(error)
-                           : panelsim_add_binding(state->panel, pin.bytes, source.bytes, error);
+                           : panelsim_add_binding(panel, pin.bytes, source.bytes, error);
     text_release(&pin);
     text_release(&source);
     return status;
 }
 
-static int connect_panel(const binder *state, panelsim_error *error)
+int bind_panel(panelsim *panel, const wiring *plan, panelsim_error *error)
 {
     int status = 0;
     for (int bit = 0, reported = 0; bit < PANEL_BITS && !status; bit++) {
-        const wire *line = &state->plan->wires[bit];
+        const wire *line = &plan->wires[bit];
         if (line->kind == WIRE_OPEN || line->kind == WIRE_TIED) {
             continue;
         }
-        const char *name = panelsim_get_bit_name(state->panel, bit);
+        const char *name = panelsim_get_bit_name(panel, bit);
         const bool volts = line->kind == WIRE_SIGNAL && line->signal->analog;
-        if ((volts ? panelsim_connect_volts : panelsim_connect)(state->panel, name, error) < 0) {
+        if ((volts ? panelsim_connect_volts : panelsim_connect)(panel, name, error) < 0) {
             return error ? error->code : PANELSIM_ERROR_USAGE;
         }
         if (bit >= reported) {
-            reported = bit + wiring_run(state->plan, bit);
-            status = report_run(state, bit, reported - bit, error);
+            reported = bit + wiring_run(plan, bit);
+            status = report_run(panel, plan, bit, reported - bit, error);
         }
     }
     return status;
@@ -204,7 +205,7 @@ static int select_signals(const wiring *plan, panelsim_trace *trace, panelsim_er
 }
 
 int bind_trace(panelsim *panel, panelsim_trace *trace, const option_list *options, wiring *plan,
-               panelsim_error *error)
+               uint64_t *spare_ports, panelsim_error *error)
 {
     binder state = {.panel = panel, .trace = trace, .options = options, .plan = plan};
     const option_use *use = options_last(options, OPTION_CLOCKED);
@@ -217,6 +218,6 @@ int bind_trace(panelsim *panel, panelsim_trace *trace, const option_list *option
     for (use = NULL; !status && (use = options_next(options, OPTION_DELAY, use));) {
         status = option_blame(use, delay_pin(&state, use, error), error);
     }
-    status = status ? status : connect_panel(&state, error);
+    *spare_ports = status ? 0 : find_spare_ports(&state);
     return status ? status : select_signals(plan, trace, error);
 }

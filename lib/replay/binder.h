@@ -18,10 +18,21 @@ typedef struct {
 
 /* Applies --tie to a wiring and to its panel. */
 int bind_ties(panelsim *panel, const option_list *options, wiring *plan, panelsim_error *error);
-/* Completes the wiring, connects the panel, adds the bindings to its report, and selects the
- * trace's signals. */
+/* Completes the wiring and selects the trace's signals. `spare_ports` gets the bits that may turn
+ * out to be unused ports of our own HDL wrapper. */
 int bind_trace(panelsim *panel, panelsim_trace *trace, const option_list *options, wiring *plan,
-               panelsim_error *error);
+               uint64_t *spare_ports, panelsim_error *error);
+/* Connects the panel, and adds the bindings to its report. */
+int bind_panel(panelsim *panel, const wiring *plan, panelsim_error *error);
+
+/* A dump of a bench that holds our HDL wrapper has all its ports, and those that the bench left out
+ * are Z. The live panel takes them as unconnected, and so must a replay. */
+uint64_t find_spare_ports(const binder *state);
+/* Opens the wires of the `spare` bits that are Z as the trace starts, and returns those bits. */
+uint64_t open_spare_ports(wiring *plan, uint64_t spare, const panelsim_batch *first);
+/* An error if one of the bits that were opened is driven after all. */
+int check_spare_ports(const wiring *plan, uint64_t opened, const panelsim_batch *batch,
+                      panelsim_error *error);
 
 /* ---- The steps of bind_trace(), a file each ---- */
 

@@ -6,8 +6,6 @@
 #include "replay/stage.h"
 
 #include <math.h>
-#include <stdlib.h>
-#include <string.h>
 
 #define CAPTURE_VOLT_ACCURACY 0.03
 
@@ -20,6 +18,7 @@ typedef struct {
     int64_t to_ps;
     int64_t newest_ps; /* NEVER until something is fed */
     int64_t from_ps;
+    uint64_t spare_ports;
     size_t late_count; /* of samples since the run was cancelled */
     diagnoser *doctor; /* NULL with --no-diagnoses */
 } feeder;
@@ -113,7 +112,6 @@ static int check_time_base(const panelsim_replay *replay, panelsim_error *error)
                      replay->paths[0]);
 }
 
-/* A sample period may be inferred from the first batch, so this comes after that is read. */
 static int adopt_resolution(const panelsim_replay *replay, panelsim_error *error)
 {
     const panelsim_trace_info *info = panelsim_trace_get_info(replay->trace);
@@ -140,9 +138,25 @@ static int adopt_resolution(const panelsim_replay *replay, panelsim_error *error
     return status;
 }
 
-/* Returns STAGE_STOP if the trace was not read to its end. */
-static int pump(panelsim_replay *replay, stage *chain, panelsim_error *error)
+/* What can be settled only once the first batch has been read. */
+static int prepare(feeder *last, const panelsim_batch *first, stage **chain, panelsim_error *error)
 {
+    panelsim_replay *replay = last->replay;
+    const option_use *period = options_last(&replay->options, OPTION_SAMPLE_PERIOD);
+    last->spare_ports = open_spare_ports(&replay->plan, last->spare_ports, first);
+    int status = bind_panel(replay->panel, &replay->plan, error);
+    status = status ? status : adopt_resolution(replay, error);
+    status = status ? status : add_delay_line(chain, &replay->plan, error);
+    if (!status && period) {
+        status = add_clock_maker(chain, &replay->plan, period->number, error);
+    }
+    return status ? status : add_inverter(chain, &replay->plan, error);
+}
+
+/* Returns STAGE_STOP if the trace was not read to its end. */
+static int pump(feeder *last, stage **chain, panelsim_error *error)
+{
+    panelsim_replay *replay = last->replay;
     int status = 0;
     for (bool first = true; !status; first = false) {
         panelsim_batch batch;
@@ -151,37 +165,26 @@ static int pump(panelsim_replay *replay, stage *chain, panelsim_error *error)
         if (replay->cancelled && ended) {
             return STAGE_STOP;
         }
-        status = status || !first ? status : adopt_resolution(replay, error);
+        status = status || !first ? status : prepare(last, &batch, chain, error);
         if (ended) {
             break;
         }
-        status = status ? status : chain->push(chain, &batch, error);
+        status =
+            status ? status : check_spare_ports(&replay->plan, last->spare_ports, &batch, error);
+        status = status ? status : (*chain)->push(*chain, &batch, error);
     }
     const int64_t end_ps = panelsim_trace_get_info(replay->trace)->end_ps;
-    for (stage *step = chain; step && !status; step = step->next) {
+    for (stage *step = *chain; step && !status; step = step->next) {
         status = step->flush ? step->flush(step, end_ps, error) : 0;
     }
     return status;
 }
 
-static int pump_through_stages(panelsim_replay *replay, feeder *last, panelsim_error *error)
+static int pump_through_stages(feeder *last, panelsim_error *error)
 {
-    const option_use *period = options_last(&replay->options, OPTION_SAMPLE_PERIOD);
     stage *chain = &last->base;
-    int status = add_delay_line(&chain, &replay->plan, error);
-    if (!status && period) {
-        status = add_clock_maker(&chain, &replay->plan, period->number, error);
-    }
-    status = status ? status : add_inverter(&chain, &replay->plan, error);
-    status = status ? status : pump(replay, chain, error);
-    while (chain != &last->base) {
-        stage *next = chain->next;
-        if (chain->release) {
-            chain->release(chain);
-        }
-        free(chain);
-        chain = next;
-    }
+    const int status = pump(last, &chain, error);
+    stages_release(chain, &last->base);
     return status;
 }
 
@@ -197,7 +200,7 @@ static int note_warnings(const panelsim_replay *replay, panelsim_error *error)
 
 static int feed_and_finish(panelsim_replay *replay, feeder *last, panelsim_error *error)
 {
-    int status = pump_through_stages(replay, last, error);
+    int status = pump_through_stages(last, error);
     int64_t end_ps = last->newest_ps == NEVER ? 0 : last->newest_ps;
     if (status == 0) {
         const int64_t trace_end = panelsim_trace_get_info(replay->trace)->end_ps;
@@ -217,9 +220,11 @@ static int feed_and_finish(panelsim_replay *replay, feeder *last, panelsim_error
 
 int replay_play(panelsim_replay *replay, panelsim_error *error)
 {
+    uint64_t spare_ports = 0;
     int status = check_time_base(replay, error);
     if (!status) {
-        status = bind_trace(replay->panel, replay->trace, &replay->options, &replay->plan, error);
+        status = bind_trace(replay->panel, replay->trace, &replay->options, &replay->plan,
+                            &spare_ports, error);
     }
     if (status) {
         return status;
@@ -230,6 +235,7 @@ int replay_play(panelsim_replay *replay, panelsim_error *error)
                    replay,
                    .to_ps = to ? llround(to->number) : INT64_MAX,
                    .newest_ps = NEVER,
+                   .spare_ports = spare_ports,
                    .from_ps = from ? llround(from->number) : INT64_MIN};
     if (!options_last(&replay->options, OPTION_NO_DIAGNOSES)) {
         last.doctor = diagnoser_open(replay->panel, &replay->plan,

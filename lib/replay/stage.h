@@ -5,6 +5,8 @@
 
 #include "diagnose/wiring.h"
 
+#include <stdlib.h>
+
 enum { STAGE_BATCH = 2048 };
 
 /* The first member of each kind of stage. */
@@ -25,5 +27,18 @@ enum { STAGE_STOP = -1 };
 int add_inverter(stage **chain, const wiring *plan, panelsim_error *error);
 int add_delay_line(stage **chain, const wiring *plan, panelsim_error *error);
 int add_clock_maker(stage **chain, const wiring *plan, double period_ps, panelsim_error *error);
+
+/* Frees the stages in front of `last`. */
+static inline void stages_release(stage *chain, const stage *last)
+{
+    while (chain != last) {
+        stage *next = chain->next;
+        if (chain->release) {
+            chain->release(chain);
+        }
+        free(chain);
+        chain = next;
+    }
+}
 
 #endif

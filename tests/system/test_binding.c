@@ -201,6 +201,19 @@ START_TEST(a_mistake_in_a_map_file_gets_its_line)
     }
 }
 
+START_TEST(ports_that_a_bench_left_off_our_wrapper_stay_unconnected)
+{
+    save_header("{tb " NETS "panelsim_wrapper RX0N=n VCC=v BL=b SCS=s SCK=k SDI=i }");
+    ck_assert_int_eq(run_command("sed -i 's/^#0/#0 z=n z=v 1=b z=s z=k z=i/' t.vcd").status, 0);
+    ck_assert_str_eq(bind(TV, ""), IN_TB " BL=tb.BL");
+    ck_assert_str_eq(bind(TV, "map VCC=VCC"), IN_TB " VCC=tb.VCC BL=tb.BL");
+    ck_assert_int_eq(run_command("sed -i 's/z=k/0=k/' t.vcd").status, 0);
+    ck_assert_str_eq(bind(CLUSTER, ""), "SCS=tb.SCS SCK=tb.SCK SDI=tb.SDI BL=tb.BL");
+    ck_assert_int_eq(run_command("echo 1=v >> t.vcd").status, 0);
+    const char *message = bind(TV, "");
+    assert_contains(message, "driven at 10 ns; to judge it, add\n  --map VCC=tb.VCC");
+}
+
 /* A search of every signal for each signal, or for each line, would pass the time limit. */
 START_TEST(many_signals_and_many_lines_bind)
 {
@@ -229,6 +242,7 @@ int main(void)
     tcase_add_loop_test(tests, doubt_stops_the_run_with_advice, 0, COUNT_OF(refusals));
     tcase_add_loop_test(tests, a_map_file_is_read_as_people_save_it, 0, COUNT_OF(map_files));
     tcase_add_test(tests, a_mistake_in_a_map_file_gets_its_line);
+    tcase_add_test(tests, ports_that_a_bench_left_off_our_wrapper_stay_unconnected);
     tcase_add_test(tests, many_signals_and_many_lines_bind);
     return harness_run(suite);
 }

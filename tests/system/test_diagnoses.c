@@ -92,6 +92,11 @@ static uint32_t checks_on_a_ramp(int x, int y)
     return (uint32_t)(((x / 2 + y / 2) % 2 ? 0xC0 : 0) | x / 2) * 0x010101;
 }
 
+static uint32_t grid_on_a_ramp(int x, int y)
+{
+    return x % 8 == 0 || y % 8 == 0 ? 0xFFFFFF : (uint32_t)(2 * x) * 0x010101;
+}
+
 static void paint(const char *path, painter *colour)
 {
     static uint8_t rgb[HEIGHT][WIDTH][3];
@@ -256,7 +261,7 @@ START_TEST(rules_broken_within_a_cycle_are_explained)
 
 static painter *const clean_pictures[] = {
     noise, photo,    dark_photo, photo_of_6_bits, photo_without_low_bits,
-    flat,  dim_bars, sawteeth,   xor_pattern,     checks_on_a_ramp};
+    flat,  dim_bars, sawteeth,   xor_pattern,     checks_on_a_ramp, grid_on_a_ramp};
 static const struct {
     const char *panel, *options;
 } clean_links[] = {{TV, ""},

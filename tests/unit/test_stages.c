@@ -49,14 +49,7 @@ static stage *build(const wiring *plan, recorder *last)
 
 static void dismantle(stage *chain, recorder *last)
 {
-    while (chain != &last->base) {
-        stage *next = chain->next;
-        if (chain->release) {
-            chain->release(chain);
-        }
-        free(chain);
-        chain = next;
-    }
+    stages_release(chain, &last->base);
     text_release(&last->text);
 }
 
