@@ -100,6 +100,14 @@ typedef struct {
     polarity_timing polarity;
 } driver_timing;
 
+/* ---- driver_notes.c ---- */
+
+void timing_note_value(driver_timing *timing, timing_note note);
+/* The time from an edge to now. One from before the judging began counts only past its maximum. */
+void timing_note_interval(driver_timing *timing, quantity which, int64_t since_ps, int64_t time_ps,
+                          int pin);
+void timing_flush(driver_timing *timing);
+
 /* ---- driver_lines.c ---- */
 
 /* Forgets the past, as at the start of a trace. */
@@ -110,7 +118,6 @@ void timing_begin(driver_timing *timing, int64_t from_ps);
 void timing_break_off(driver_timing *timing, int64_t time_ps);
 /* Judges what the end cuts off; `high` is the levels of the pins. */
 void timing_stop(driver_timing *timing, int64_t time_ps, uint64_t high);
-void timing_flush(driver_timing *timing);
 
 void timing_line_starts(driver_timing *timing, int64_t time_ps);
 void timing_load_rises(driver_timing *timing, int64_t time_ps, int stored, bool pol_level);
@@ -129,7 +136,7 @@ void timing_enable_edge(driver_timing *timing, int64_t time_ps, bool gates_off);
 /* Whether the gates are off for a pulse that may still end in time. */
 bool timing_enable_is_due(const driver_timing *timing, int64_t time_ps);
 
-/* ---- Between the two. ---- */
+/* ---- Between lines and pulses. ---- */
 
 /* Whether a capture has this edge in one sample with the clock's, so that either may have come
  * first. A count of clocks from it or to it may then be off by one. */
@@ -138,10 +145,6 @@ static inline bool timing_order_is_doubtful(const driver_timing *timing, int64_t
     return (double)(time_ps - timing->panel->clock_rise_ps) < timing->panel->resolution;
 }
 
-void timing_note_value(driver_timing *timing, timing_note note);
-/* The time from an edge to now. One from before the judging began counts only past its maximum. */
-void timing_note_interval(driver_timing *timing, quantity which, int64_t since_ps, int64_t time_ps,
-                          int pin);
 void pulses_line_measured(driver_timing *timing, int64_t time_ps);
 void pulses_line_loaded(driver_timing *timing, int64_t time_ps, bool pol_level);
 void pulses_row_ends(driver_timing *timing);
