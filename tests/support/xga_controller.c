@@ -352,6 +352,9 @@ xga_run xga_play(const xga_recipe *recipe)
             c.row = 0;
             c.frame++;
         }
+        if (c.knobs[K_TO_PS] > 0 && c.line_ps > c.knobs[K_TO_PS] + c.knobs[K_PERIOD]) {
+            break;
+        }
         play_line(&c);
     }
     play_until(&c, c.line_ps);
@@ -362,6 +365,16 @@ xga_run xga_play(const xga_recipe *recipe)
     assert_ok(panelsim_finish(c.panel, end_ps, &error), error);
     panelsim_on_frame(c.panel, NULL, NULL);
     return run;
+}
+
+xga_run xga_play_low(xga_recipe recipe)
+{
+    save_text("low.yaml", "version: 1\nname: low\nextends: hsd150sx84\nheight: 8\nrules:\n"
+                          "  v.total: {min: 13, typ: 14, max: 14}\n"
+                          "  v.active: {min: 8, typ: 8, max: 8}\n"
+                          "  frame.rate: {max: 5000}\n");
+    recipe.panel = "low.yaml";
+    return xga_play(&recipe);
 }
 
 void xga_close(xga_run *run)

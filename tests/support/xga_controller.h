@@ -86,8 +86,18 @@ typedef struct {
 
 enum { XGA_UNWRITTEN = 1 << 24, XGA_MAGENTA = 0xFF00FF };
 
+/* The same panel with eight rows, where hundreds of runs are wanted. */
+enum { LOW_ROWS = 8, LOW_LINES = 14 };
+#define LOW_FRAMES(count)                                                                          \
+    {K_ROWS, LOW_ROWS}, {K_FRAME_LINES, LOW_LINES},                                                \
+    {                                                                                              \
+        K_LINES, (count)*LOW_LINES                                                                 \
+    }
+
 /* Runs to the end. The caller frees the result with xga_close(). */
 xga_run xga_play(const xga_recipe *recipe);
+/* The same on the low panel, whose file it writes. */
+xga_run xga_play_low(xga_recipe recipe);
 void xga_close(xga_run *run);
 
 /* The noise that the controller sends, as 8-bit 0xRRGGBB. */

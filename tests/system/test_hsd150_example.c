@@ -1,4 +1,5 @@
-/* The Verilog controller under examples/ drives the HSD150SX84 to its exact picture. */
+/* The Verilog controller under examples/ drives the HSD150SX84 to its exact picture, with REV.
+ * The test of examples/icarus runs the same controller without it. */
 #include "support/harness.h"
 
 #include <png.h>
@@ -21,7 +22,7 @@ static int level(int x, int y, int colour)
 START_TEST(draws_its_picture_with_no_violation)
 {
     static uint8_t rgb[HEIGHT][WIDTH][3];
-    const command_result result = run_example(_i == 0 ? "" : "--no-rev");
+    const command_result result = run_example("");
     ck_assert_msg(result.status == 0, "%s%s", result.out, result.err);
     png_image image = {.version = PNG_IMAGE_VERSION};
     ck_assert(png_image_begin_read_from_file(&image, "out/frame-0000.png"));
@@ -38,7 +39,7 @@ START_TEST(draws_its_picture_with_no_violation)
 
 START_TEST(the_broken_design_is_caught)
 {
-    const command_result result = run_example("--broken");
+    const command_result result = run_example("--broken --no-rev");
     ck_assert_int_eq(result.status, 1);
     assert_contains(result.out, "FAIL  cpv.to_load");
 }
@@ -51,7 +52,7 @@ int main(void)
     Suite *suite = suite_create("hsd150-controller");
     TCase *tests = harness_case(suite, "example");
     tcase_set_timeout(tests, 240);
-    tcase_add_loop_test(tests, draws_its_picture_with_no_violation, 0, 2);
+    tcase_add_test(tests, draws_its_picture_with_no_violation);
     tcase_add_test(tests, the_broken_design_is_caught);
     return harness_run(suite);
 }

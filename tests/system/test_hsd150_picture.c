@@ -6,24 +6,6 @@
 enum { PERIOD = 30769, LINE = 672 * PERIOD, ROW_0_PS = 1000000 + 2 * LINE };
 enum { QUIET = NO_STH | NO_LOAD, UNDECIDED = 1 << PANELSIM_RULE_INCONCLUSIVE };
 
-/* The same panel with eight rows, where hundreds of runs are wanted. */
-enum { LOW_ROWS = 8, LOW_LINES = 14 };
-#define LOW_FRAMES(count)                                                                          \
-    {K_ROWS, LOW_ROWS}, {K_FRAME_LINES, LOW_LINES},                                                \
-    {                                                                                              \
-        K_LINES, (count)*LOW_LINES                                                                 \
-    }
-
-static xga_run play_low(xga_recipe recipe)
-{
-    save_text("low.yaml", "version: 1\nname: low\nextends: hsd150sx84\nheight: 8\nrules:\n"
-                          "  v.total: {min: 13, typ: 14, max: 14}\n"
-                          "  v.active: {min: 8, typ: 8, max: 8}\n"
-                          "  frame.rate: {max: 5000}\n");
-    recipe.panel = "low.yaml";
-    return xga_play(&recipe);
-}
-
 START_TEST(typical_timing_passes_every_digital_rule)
 {
     xga_run run = xga_play(&(xga_recipe){.turns = {{K_LINES, 2 * 806 + 2}, {K_REV, 1}}});
@@ -95,7 +77,7 @@ static const xga_recipe legal[] = {
 
 START_TEST(a_legal_controller_passes)
 {
-    xga_run run = play_low(legal[_i]);
+    xga_run run = xga_play_low(legal[_i]);
     ck_assert_str_eq(rules_with(run.panel, BROKEN | UNDECIDED), "");
     ck_assert_int_eq(panelsim_get_verdict(run.panel), PANELSIM_PASS);
     xga_assert_pictures(&run, 3);
@@ -115,7 +97,7 @@ START_TEST(cutting_a_clean_trace_never_fails)
         recipe.fault[1] =
             (knob_turn){K_TO_PS, from_ps + (cut * 11 + _i * 5) % 26 * (LINE + 77777) + 1};
         recipe.fault_line = ALL_LINES;
-        xga_run run = play_low(recipe);
+        xga_run run = xga_play_low(recipe);
         ck_assert_int_eq(panelsim_get_summary(run.panel)->start_ps, from_ps);
         ck_assert_msg(*rules_with(run.panel, BROKEN) == '\0', "cut %d breaks %s", (int)cut,
                       rules_with(run.panel, BROKEN));
@@ -134,10 +116,10 @@ START_TEST(a_frame_is_whole_from_its_first_sth_to_its_last_load)
                    {first_sth_ps, last_load_ps + 1, true},
                    {first_sth_ps + PERIOD, last_load_ps, false},
                    {first_sth_ps, last_load_ps - 1, false}};
-    xga_run run = play_low((xga_recipe){.turns = {LOW_FRAMES(1),
-                                                  {K_OE_WIDTH, 4000000},
-                                                  {K_FROM_PS, windows[_i].from_ps},
-                                                  {K_TO_PS, windows[_i].to_ps}}});
+    xga_run run = xga_play_low((xga_recipe){.turns = {LOW_FRAMES(1),
+                                                      {K_OE_WIDTH, 4000000},
+                                                      {K_FROM_PS, windows[_i].from_ps},
+                                                      {K_TO_PS, windows[_i].to_ps}}});
     xga_assert_pictures(&run, windows[_i].whole);
     ck_assert_int_eq(panelsim_get_summary(run.panel)->partial_frames, !windows[_i].whole);
     ck_assert_int_eq(panelsim_get_verdict(run.panel),
@@ -186,7 +168,7 @@ static const struct {
 
 START_TEST(a_wrong_pulse_moves_rows_as_on_real_glass)
 {
-    xga_run run = play_low(spoilt[_i].recipe);
+    xga_run run = xga_play_low(spoilt[_i].recipe);
     ck_assert_int_eq(run.frames, 1);
     for (int row = 0; row < LOW_ROWS; row++) {
         const char line = spoilt[_i].rows[row];
@@ -254,7 +236,7 @@ static const struct {
 
 START_TEST(a_wrong_line_moves_dots_as_on_real_glass)
 {
-    xga_run run = play_low(dots[_i].recipe);
+    xga_run run = xga_play_low(dots[_i].recipe);
     ck_assert_int_eq(run.frames, 1);
     for (int x = 0; x < XGA_WIDTH; x++) {
         if (run.pixels[0][3 * XGA_WIDTH + x] != dots[_i].row_3(x)) {
@@ -267,9 +249,9 @@ START_TEST(a_wrong_line_moves_dots_as_on_real_glass)
 
 START_TEST(a_pause_costs_only_the_frame_that_it_cuts)
 {
-    xga_run run = play_low((xga_recipe){.turns = {LOW_FRAMES(3)},
-                                        .fault = {{K_GAP_CLOCK, 450}, {K_GAP_PERIODS, 99999}},
-                                        .fault_line = LOW_LINES + 3});
+    xga_run run = xga_play_low((xga_recipe){.turns = {LOW_FRAMES(3)},
+                                            .fault = {{K_GAP_CLOCK, 450}, {K_GAP_PERIODS, 99999}},
+                                            .fault_line = LOW_LINES + 3});
     ck_assert_str_eq(rules_with(run.panel, BROKEN), "clock.running");
     ck_assert_int_eq(run.frames, 2);
     ck_assert_int_eq(panelsim_get_summary(run.panel)->partial_frames, 1);
@@ -303,11 +285,11 @@ static const struct {
 
 START_TEST(a_few_channels_or_slow_ones_judge_what_they_can_and_draw_nothing)
 {
-    xga_run run = play_low((xga_recipe){.turns = {LOW_FRAMES(3),
-                                                  {K_BLANKING, QUIET | OE_HELD},
-                                                  {K_SAMPLE_PS, few_pins[_i].sample_ps}},
-                                        .unbound = few_pins[_i].unbound,
-                                        .flags = PANELSIM_PARTIAL});
+    xga_run run = xga_play_low((xga_recipe){.turns = {LOW_FRAMES(3),
+                                                      {K_BLANKING, QUIET | OE_HELD},
+                                                      {K_SAMPLE_PS, few_pins[_i].sample_ps}},
+                                            .unbound = few_pins[_i].unbound,
+                                            .flags = PANELSIM_PARTIAL});
     const panelsim_summary *summary = panelsim_get_summary(run.panel);
     ck_assert_str_eq(rules_with(run.panel, BROKEN), "");
     ck_assert_str_eq(rules_with(run.panel, 1 << PANELSIM_RULE_PASS), few_pins[_i].passed);
@@ -318,7 +300,7 @@ START_TEST(a_few_channels_or_slow_ones_judge_what_they_can_and_draw_nothing)
 
 START_TEST(a_capture_leaves_a_close_call_undecided)
 {
-    xga_run run = play_low((xga_recipe){
+    xga_run run = xga_play_low((xga_recipe){
         .turns = {
             LOW_FRAMES(1), {K_SAMPLE_PS, 2000}, {K_DATA_DELAY, 2000}, {K_CPV_LEAD, 3500000}}});
     ck_assert_str_eq(rules_with(run.panel, BROKEN), "");
@@ -330,11 +312,11 @@ START_TEST(a_capture_leaves_a_close_call_undecided)
 /* STH and LOAD change 6.5 ns before the clock, so a sample of 10 ns often holds both edges. */
 START_TEST(a_capture_does_not_fail_a_count_that_it_cannot_know)
 {
-    xga_run run = play_low((xga_recipe){.turns = {LOW_FRAMES(2),
-                                                  {K_SAMPLE_PS, 10000},
-                                                  {K_STH_DELAY, PERIOD - 6500},
-                                                  {K_LOAD_DELAY, PERIOD - 6500},
-                                                  {K_LOAD_CLOCKS, 56}}});
+    xga_run run = xga_play_low((xga_recipe){.turns = {LOW_FRAMES(2),
+                                                      {K_SAMPLE_PS, 10000},
+                                                      {K_STH_DELAY, PERIOD - 6500},
+                                                      {K_LOAD_DELAY, PERIOD - 6500},
+                                                      {K_LOAD_CLOCKS, 56}}});
     ck_assert_str_eq(rules_with(run.panel, BROKEN), "");
     assert_contains(rules_with(run.panel, UNDECIDED), "load.width");
     xga_close(&run);
@@ -343,7 +325,7 @@ START_TEST(a_capture_does_not_fail_a_count_that_it_cannot_know)
 START_TEST(a_pin_that_is_never_driven_does_not_pass)
 {
     xga_run run =
-        play_low((xga_recipe){.turns = {LOW_FRAMES(1), {K_UNDRIVEN, 1}}, .unknown_pin = "EG4"});
+        xga_play_low((xga_recipe){.turns = {LOW_FRAMES(1), {K_UNDRIVEN, 1}}, .unknown_pin = "EG4"});
     ck_assert_str_eq(rules_with(run.panel, BROKEN), "input.unknown");
     ck_assert_str_eq(panelsim_get_example(panelsim_find_rule(run.panel, "input.unknown"), 0)->pin,
                      "EG4");
@@ -353,17 +335,17 @@ START_TEST(a_pin_that_is_never_driven_does_not_pass)
 /* Pulses of the wrong width and X on the data, all before the first STH. */
 START_TEST(what_happens_in_reset_is_not_judged)
 {
-    xga_run run = play_low((xga_recipe){.turns = {LOW_FRAMES(1), {K_LEAD_LINES, 4}},
-                                        .fault = {{K_STH_WIDTH, 0},
-                                                  {K_LOAD_CLOCKS, 3},
-                                                  {K_CPV_HIGH, 1000},
-                                                  {K_OE_WIDTH, 99000},
-                                                  {K_PERIOD, 50000},
-                                                  {K_LOAD_DELAY, 0},
-                                                  {K_UNKNOWN_CLOCK, 50}},
-                                        .fault_line = -4,
-                                        .fault_lines = 2,
-                                        .unknown_pin = "LOAD"});
+    xga_run run = xga_play_low((xga_recipe){.turns = {LOW_FRAMES(1), {K_LEAD_LINES, 4}},
+                                            .fault = {{K_STH_WIDTH, 0},
+                                                      {K_LOAD_CLOCKS, 3},
+                                                      {K_CPV_HIGH, 1000},
+                                                      {K_OE_WIDTH, 99000},
+                                                      {K_PERIOD, 50000},
+                                                      {K_LOAD_DELAY, 0},
+                                                      {K_UNKNOWN_CLOCK, 50}},
+                                            .fault_line = -4,
+                                            .fault_lines = 2,
+                                            .unknown_pin = "LOAD"});
     ck_assert_str_eq(rules_with(run.panel, BROKEN), "");
     xga_assert_pictures(&run, 1);
     xga_close(&run);
@@ -375,9 +357,9 @@ START_TEST(results_do_not_depend_on_the_batches)
         .turns = {LOW_FRAMES(2), {K_DATA_DELAY, 1500}, {K_SKEW, _i < 2 ? 0 : 4000}, {K_REV, 1}},
         .fault = {{K_LINE_CLOCKS, 901}, {K_LOAD_CLOCKS, 55}},
         .fault_line = 4};
-    xga_run large = play_low(recipe);
+    xga_run large = xga_play_low(recipe);
     recipe.turns[6] = (knob_turn){K_BATCH, 1 + 6 * (_i % 2)};
-    xga_run small = play_low(recipe);
+    xga_run small = xga_play_low(recipe);
     xga_assert_pictures(&small, 2);
     const panelsim_rule *rule;
     for (size_t i = 0; (rule = panelsim_get_rule(large.panel, i)) != NULL; i++) {

@@ -170,14 +170,14 @@ typedef struct {
 static const fault_case faults[] = {
     {"h.constant", IN_ROW_3({K_LINE_CLOCKS, 673})},
     {"h.constant",
-     {.turns = {{K_LINES, 1614}},
+     {.turns = {LOW_FRAMES(3)},
       .fault = {{K_LINE_CLOCKS, 800}},
-      .fault_line = 400,
+      .fault_line = 4,
       .fault_lines = 9999}},
     {"v.constant",
-     {.turns = {{K_LINES, 1615}},
-      .fault = {{K_FRAME_LINES, 807}},
-      .fault_line = 900,
+     {.turns = {LOW_FRAMES(3)},
+      .fault = {{K_FRAME_LINES, LOW_LINES - 1}},
+      .fault_line = 20,
       .fault_lines = 9999}},
     {"",
      {.turns = {{K_LINES, 12}}, .fault = {{K_PERIOD, 31060}}, .fault_line = 4, .fault_lines = 99}},
@@ -197,7 +197,9 @@ static const fault_case faults[] = {
     /* Pulses that are left out, or never end. */
     {"h.active", IN_ROW_3({K_STH_WIDTH, 0})},
     {"h.active",
-     {.turns = {{K_BLANKING, NO_LOAD}}, .fault = {{K_STH_WIDTH, 0}}, .fault_line = 806}},
+     {.turns = {LOW_FRAMES(2), {K_BLANKING, NO_LOAD}},
+      .fault = {{K_STH_WIDTH, 0}},
+      .fault_line = LOW_LINES}},
     {"load.period", IN_ROW_3({K_LOAD_CLOCKS, 0})},
     {"cpv.to_load", IN_ROW_3({K_CPV_HIGH, 0})},
     {"oe.width", IN_ROW_3({K_OE_WIDTH, 99LL * LINE})},
@@ -221,13 +223,15 @@ static const fault_case faults[] = {
                 {K_BLANKING, NO_LOAD}}}},
     /* In blanking they are not. */
     {"",
-     {.fault = {{K_OE_WIDTH, 1000000}, {K_CPV_LEAD, 3000000}, {K_LINE_CLOCKS, 901}},
-      .fault_line = 780}},
+     {.turns = {LOW_FRAMES(2)},
+      .fault = {{K_OE_WIDTH, 1000000}, {K_CPV_LEAD, 3000000}, {K_LINE_CLOCKS, 901}},
+      .fault_line = LOW_ROWS + 2}},
 };
 
 START_TEST(one_fault_lights_one_rule)
 {
-    xga_run run = xga_play(&faults[_i].recipe);
+    const xga_recipe *recipe = &faults[_i].recipe;
+    xga_run run = recipe->turns[0].which == K_ROWS ? xga_play_low(*recipe) : xga_play(recipe);
     ck_assert_str_eq(rules_with(run.panel, BROKEN), faults[_i].broken);
     if (strcmp(faults[_i].broken, "clock.running") == 0) {
         ck_assert_uint_eq(panelsim_find_rule(run.panel, "clock.running")->violations, 1);
