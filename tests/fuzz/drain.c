@@ -53,9 +53,25 @@ static void read_batches(panelsim_trace *trace)
     }
 }
 
-static void drain_file(const char *path)
+/* The input's length chooses the options, so that it stays a plain file of its format. */
+static panelsim_trace_options options_for(size_t size)
 {
-    const panelsim_trace_options options = {.threads = 1};
+    static const char *const hex[] = {"radix=hex", "decimal=comma", NULL};
+    static const char *const named[] = {"time=t", "analog=a", "logic=d", "radix=b:signed", NULL};
+    static const panelsim_trace_options unusual[] = {
+        {.threads = 2},
+        {.threads = 1, .timescale_ps = 0.25},
+        {.threads = 1, .sample_period_ps = 1e4 / 3},
+        {.threads = 1, .sample_period_ps = 1000, .rows = true},
+        {.threads = 1, .settings = hex},
+        {.threads = 1, .settings = named},
+    };
+    const size_t choice = size % (3 * COUNT_OF(unusual) + 1);
+    return choice < COUNT_OF(unusual) ? unusual[choice] : (panelsim_trace_options){.threads = 1};
+}
+
+void drain_file(const char *path, panelsim_trace_options options)
+{
     panelsim_error error = {0};
     panelsim_trace *trace = panelsim_trace_open(&path, 1, &options, &error);
     if (!trace) {
@@ -82,7 +98,7 @@ static bool is_packed(const uint8_t *data, size_t size)
 void drain_trace(const trace_format *format, const uint8_t *data, size_t size)
 {
     if (size > 0 && (format->recognise(data, size) || is_packed(data, size))) {
-        drain_file(scratch_file("trace", data, size));
+        drain_file(scratch_file("trace", data, size), options_for(size));
     }
 }
 
@@ -118,5 +134,5 @@ void drain_session(const uint8_t *data, size_t size)
         data = next ? next : end;
     }
     require(zip_close(archive) == 0, "a session can be written");
-    drain_file("session");
+    drain_file("session", options_for(size));
 }

@@ -16,7 +16,9 @@ const char *scratch_file(const char *name, const void *bytes, size_t size);
 /* Whether a text could name a file outside that folder. Such inputs are passed over. */
 bool leaves_scratch(const uint8_t *data, size_t size);
 
-/* Lists and reads the input as a trace, if it is of this format. */
+/* Lists and reads a trace. */
+void drain_file(const char *path, panelsim_trace_options options);
+/* The same for the input, if it is of this format. */
 void drain_trace(const trace_format *format, const uint8_t *data, size_t size);
 /* The same for a session. Changing a ZIP's bytes mostly breaks its checksums, so an input that is
  * no ZIP gives its members instead, each as "\f", a name, "\n" and the content. */

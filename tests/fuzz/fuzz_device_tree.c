@@ -16,17 +16,17 @@ static void prepare_source(const char *text)
         return; /* it might include a file from outside the scratch folder */
     }
     (void)scratch_file("panel.dtsi", included, sizeof included - 1);
-    dts_source source = {0};
+    dts_source gathered = {0};
     text_buffer closed = {0};
     panelsim_error error = {0};
-    if (dts_gather(&source, "board.dts", text, &error)) {
+    if (dts_gather(&gathered, "board.dts", text, &error)) {
         require_message(&error);
-    } else if (source.text.bytes) {
-        dts_close_over(source.text.bytes, &closed);
+    } else if (gathered.text.bytes) {
+        dts_close_over(gathered.text.bytes, &closed);
     }
     text_release(&closed);
-    text_release(&source.text);
-    text_release(&source.missing);
+    text_release(&gathered.text);
+    text_release(&gathered.missing);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)

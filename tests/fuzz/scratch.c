@@ -2,10 +2,11 @@
 
 #include "core/files.h"
 
-#include <dirent.h>
+#include <ftw.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 static char folder[4096];
@@ -23,16 +24,17 @@ void require_message(const panelsim_error *error)
     require(error->code != 0 && error->text[0] != '\0', "a refusal has a message");
 }
 
+static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *place)
+{
+    (void)status;
+    (void)kind;
+    (void)place;
+    return remove(path);
+}
+
 static void remove_folder(void)
 {
-    DIR *entries = opendir(".");
-    for (const struct dirent *entry = NULL; entries && (entry = readdir(entries));) {
-        (void)unlink(entry->d_name);
-    }
-    if (entries) {
-        (void)closedir(entries);
-    }
-    (void)rmdir(folder);
+    (void)nftw(folder, remove_entry, 4, FTW_DEPTH | FTW_PHYS);
 }
 
 const char *scratch_file(const char *name, const void *bytes, size_t size)
@@ -41,7 +43,9 @@ const char *scratch_file(const char *name, const void *bytes, size_t size)
         const char *temporary = getenv("TMPDIR");
         (void)snprintf(folder, sizeof folder, "%s/panelsim-fuzz-XXXXXX",
                        temporary ? temporary : "/tmp");
-        require(mkdtemp(folder) && chdir(folder) == 0 && atexit(remove_folder) == 0,
+        /* Two deep, so that an input which names ".." finds nothing but our own. */
+        require(mkdtemp(folder) && chdir(folder) == 0 && atexit(remove_folder) == 0 &&
+                    mkdir("inner", S_IRWXU) == 0 && chdir("inner") == 0,
                 "a scratch folder can be made");
     }
     require(write_whole_file(name, bytes, size, NULL) == 0, "a scratch file can be written");
