@@ -102,10 +102,10 @@ END_TEST
 /* The Velo 500's own screens, decoded by other means. */
 START_TEST(a_real_capture_gives_its_frames)
 {
-    static const char *const traces[] = {
-        "sr/velo500.sr", "dsl/velo500-made.dsl",
-        "saleae-bin/velo500 --map D0=digital_0 --map D1=digital_1 --map D2=digital_2 --map "
-        "D3=digital_3 --map FLM=digital_4 --map LP=digital_5 --map CLK=digital_6"};
+    static const char saleae[] =
+        "saleae-bin/velo500 --map D0=digital_0 --map D1=digital_1 --map D2=digital_2 "
+        "--map D3=digital_3 --map FLM=digital_4 --map LP=digital_5 --map CLK=digital_6";
+    static const char *const traces[] = {"sr/velo500.sr", "dsl/velo500-made.dsl", saleae};
     ck_assert_int_eq(symlink(sample(""), "in"), 0);
     const command_result result = run_command(
         "panelsim replay in/%s --panel generic-stn --expect in/saleae-bin/velo500/expected",

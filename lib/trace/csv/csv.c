@@ -136,6 +136,14 @@ static int deliver_row(csv_reader *reader, int64_t time_ps, panelsim_error *erro
         if (!cell.length) {
             continue;
         }
+        /* Nearly every cell of a logic capture is a bare 0 or 1. */
+        if (cell.length == 1 && (cell.text[0] | 1) == '1' && column->width == 1 &&
+            column->kind == COLUMN_LOGIC) {
+            const uint64_t bit = UINT64_C(1) << tap->bit;
+            state.high = (state.high & ~bit) | (uint64_t)(cell.text[0] & 1) << tap->bit;
+            state.unknown &= ~bit;
+            continue;
+        }
         bus_value value;
         double volts = 0;
         const bool analog = column->kind == COLUMN_ANALOG;
