@@ -59,7 +59,8 @@ static int64_t send(panelsim *panel, int clock_bit, int lanes_bit, int64_t skew_
                 for (int lane = 0; lane < 4; lane++) {
                     next |= (uint64_t)(words[lane] >> bit & 1) << (lanes_bit + lane);
                 }
-                batch[count++] = (panelsim_sample){now, (next & ~late_lane) | (pins & late_lane), 0};
+                batch[count++] =
+                    (panelsim_sample){now, (next & ~late_lane) | (pins & late_lane), 0};
                 batch[count++] = (panelsim_sample){now + skew_ps, pins = next, 0};
             }
         }

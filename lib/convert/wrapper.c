@@ -16,7 +16,7 @@
 
 extern const embedded_file convert_assets[];
 
-enum { MAX_PORTS = 64, BITS_IN_BYTE = 8 };
+enum { MAX_PORTS = 64 };
 
 typedef struct {
     identifier name;
@@ -111,12 +111,12 @@ static bool is_word(const char *start, size_t length, const char *word)
 static bool is_of_kind(const port *each, const char *kind, size_t length)
 {
     const panelsim_pin *pin = each->pin;
-    /* Verilator's test for a port that is left out needs a spare bit in the port's byte. */
-    bool probed = is_optional(each) && !pin->output && each->width < BITS_IN_BYTE;
+    /* Verilator's test for a port that is left out is for single inputs. */
+    bool probed = is_optional(each) && !pin->output && each->width == 1;
     return is_word(kind, length, "port") || (is_word(kind, length, "input") && !pin->output) ||
            (is_word(kind, length, "output") && pin->output) ||
            (is_word(kind, length, "optional") && is_optional(each)) ||
-           (is_word(kind, length, "probed") && probed) ||
+           is_word(kind, length, probed ? "probed" : "plain") ||
            (is_word(kind, length, "sized") && pin->any_width);
 }
 

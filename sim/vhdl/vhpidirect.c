@@ -36,7 +36,9 @@ static vhdl_panel *numbered(int number)
 static int64_t time_at_exit(void *user)
 {
     const vhdl_panel *self = user;
-    return vpi_get_time ? ticks_to_ps(simulation_ticks(), self->exponent) : 0;
+    const uint64_t ticks = vpi_get_time ? simulation_ticks() : 0;
+    /* A simulation that runs out of events jumps to time'high; the last sample then serves. */
+    return ticks == INT64_MAX ? 0 : ticks_to_ps(ticks, self->exponent);
 }
 
 /* ":bench:panel:" becomes "bench.panel". */

@@ -75,9 +75,11 @@ def simulate(request):
     return simulate
 
 
-def assert_replay_agrees(name):
+def assert_replay_agrees(name, by_ports=False):
     live = load(f"{name}.json")
     arguments = [re.sub(r"^([A-Z0-9]+=)", r"\1bench.", word) for word in REPLAYS[name].split()]
+    if by_ports:
+        arguments[arguments.index("--map") :] = ["--scope", f"bench.{name}"]
     status = {"pass": 0, "fail": 1}[live["verdict"]]
     run("panelsim", "replay", "dump.vcd", *arguments, "-o", "r", "--json", "r.json", status=status)
     replayed = load("r.json")
@@ -102,6 +104,8 @@ def test_legal_waveforms_pass_and_match_their_dump(simulate, simulator):
     assert load("spi.json")["registers"]["02:12"] == 0x2C
     assert_replay_agrees("rgb")
     assert_replay_agrees("lvds")
+    if simulator in FOUR_STATE:
+        assert_replay_agrees("lvds", by_ports=True)
 
 
 @pytest.mark.parametrize("simulator", SIMULATORS)
@@ -185,3 +189,7 @@ def test_a_wrong_parameter_stops_the_run(simulate, simulator, parameters, cause)
 def test_any_timescale(simulate, simulator, setting):
     simulate(simulator, s.Stimulus(), 0, **setting)
     assert rules_of(load("lvds.json"))["clock.period"]["measured"] == {"min": 36.75, "max": 36.75}
+
+
+def test_running_out_of_events_is_no_stopped_clock(simulate):
+    assert "partial in 120 us" in simulate("ghdl", s.Stimulus(), 0, RUN_OUT=True)

@@ -74,7 +74,7 @@ module @MODULE@ #(
     // with a value that it cannot have, and whatever is connected to it overwrites that.
     // verilator no_inline_module
     function automatic bit ps_mark_ports();
-%probed         $c("this->@PORT@ = 128;");
+%probed         $c("this->@PORT@ = 2;");
         $c("this->enable = 1;");
 %with_spi         $c("this->forced_flags = 0;");
         return 1;
@@ -82,8 +82,8 @@ module @MODULE@ #(
     bit ps_marked = ps_mark_ports();
 
     function automatic void ps_find_left_out();
-%probed         if ($c32("this->@PORT@") == 128) ps_left_out[@SLICE@] = '1;
-%probed         $c("this->@PORT@ &= 127;");
+%probed         if ($c32("this->@PORT@") == 2) ps_left_out[@POSITION@] = 1;
+%probed         $c("this->@PORT@ &= 1;");
     endfunction
 
     // The first $error would end the simulation, so these do not count towards the limit.
@@ -155,9 +155,14 @@ module @MODULE@ #(
         if (ps_requests[0] && !ps_stopped) ps_tell_news();
     endfunction
 
-    always @(
-%port         @PORT@,
-        enable, forced_flags) ps_sample();
+    // Three vectors are cheaper to watch than every port. Each optional one has room for its mark.
+    wire [63:0] ps_plain = {
+%plain         @PORT@,
+        enable};
+    wire [63:0] ps_probed = {
+%probed         2'(@PORT@),
+        1'b0};
+    always @(ps_plain, ps_probed, forced_flags) ps_sample();
 
     final if (ps_opened && !ps_stopped) begin
         panelsim_dpi_finish(ps_panel, ps_now());

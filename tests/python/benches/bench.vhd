@@ -4,7 +4,7 @@ use ieee.std_logic_1164.all;
 use std.textio.all;
 
 entity bench is
-    generic (STOP : boolean := false; CONNECT, WAIVE, SECOND_DIR : string := "");
+    generic (STOP, RUN_OUT : boolean := false; CONNECT, WAIVE, SECOND_DIR : string := "");
 end entity;
 
 architecture test of bench is
@@ -64,6 +64,9 @@ begin
         report "frames=" & to_string(frames) & " read4=" & to_string(read4) & " read3=" &
                to_string(read3);
         wait for 1 us;
-        std.env.finish;
+        if not RUN_OUT then
+            std.env.finish;
+        end if;
+        wait;
     end process;
 end architecture;
