@@ -303,6 +303,9 @@ static int play_script(master *bus, panelsim_error *error)
             return script_error(bus, error,
                                 "the script passes the limit of 1,000,000 bits or of 6 days", "");
         }
+        if (!status && !*bus->at && bus->bit_count == 0) {
+            return script_error(bus, error, "the script has no transfer", "");
+        }
         if (status || !*bus->at) {
             return status;
         }
