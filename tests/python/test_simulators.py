@@ -192,4 +192,4 @@ def test_any_timescale(simulate, simulator, setting):
 
 
 def test_running_out_of_events_is_no_stopped_clock(simulate):
-    assert "partial in 120 us" in simulate("ghdl", s.Stimulus(), 0, RUN_OUT=True)
+    assert "partial in 119.95 us" in simulate("ghdl", s.Stimulus(), 0, RUN_OUT=True)
