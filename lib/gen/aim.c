@@ -307,7 +307,7 @@ static void describe(const plan *trace, double limit, double value, text_buffer 
     const char *verb = !target->violate ? "meets" : "breaks";
     const unit *shown = rule->shown_in;
     if (shown->kind == DIMENSION_COUNT) {
-        text_format(summary, "It %s %s", verb, id);
+        text_format(summary, "It exercises %s with %s fault", id, target->violate ? "a" : "no");
     } else {
         text_format(
             summary, "It %s the %s of %s, %s %s, with %s %s", verb, side, id,
@@ -343,14 +343,15 @@ int plan_aim(plan *trace, text_buffer *summary, panelsim_error *error)
     double variables[VARIABLE_COUNT];
     plan_variables(trace, variables);
     const limit_side *side = side_of(&target->rule->bands[target->band], target->side);
-    const double limit = limit_value(side, variables);
+    /* A rule that counts gets no fault, or one. */
+    const dimension kind = quantities[which].kind;
+    const double limit = kind == DIMENSION_COUNT ? 0 : limit_value(side, variables);
     const double step = target->violate ? step_of(trace, which, limit) : 0;
     const double value = target->side == SIDE_MIN ? limit - step : limit + step;
-    const dimension kind = quantities[which].kind;
     const bool any_sign = kind == DIMENSION_VOLTS || kind == DIMENSION_UI;
     if (fabs(value) > LIMIT_GEN_INTERVAL_PS ||
         (!any_sign && value < (may_be_negative(which) ? -LIMIT_GEN_SHIFT_PS : 0)) ||
-        (kind == DIMENSION_COUNT && value > 1) || (kind == DIMENSION_FREQUENCY && value < 0.01)) {
+        (kind == DIMENSION_FREQUENCY && value < 0.01)) {
         return refuse(trace, "has a limit there that no trace can reach", error);
     }
     want_value(trace, which, value);
