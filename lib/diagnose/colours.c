@@ -284,16 +284,9 @@ bool diagnose_idle_lane(inquiry *inq)
     }
     const uint64_t fourth = inquiry_bits(inq, ROLE_LVDS_LANE3);
     const uint64_t first = inquiry_bits(inq, ROLE_LVDS_LANE0);
-    bool driven = !fourth && inq->plan->wires[lane].kind != WIRE_TIED;
-    uint64_t busy = 0;
-    for (const excerpt *part = inq->wire->parts; part < inq->wire->parts + EXCERPT_COUNT; part++) {
-        for (size_t i = 1; i < part->count && !driven; i++) {
-            const panelsim_sample *now = &part->samples[i];
-            driven = (fourth & ~now->unknown) && (first & ~now->unknown);
-            busy |= (now->high ^ now[-1].high) & ~now->unknown & ~now[-1].unknown;
-        }
-    }
-    if (driven || !(busy & first)) {
+    const bool absent =
+        fourth ? !(fourth & inq->wire->ever_known) : inq->plan->wires[lane].kind == WIRE_TIED;
+    if (!absent || !(first & inq->wire->ever_changed)) {
         return false;
     }
     report_eighteen_bits(inq);

@@ -11,9 +11,9 @@
 #include <sys/stat.h>
 
 /* An excerpt holds a few lines. Little of a trace is copied, which keeps a clean replay fast. */
-enum { LVDS_EXCERPT = 64 << 10, PARALLEL_EXCERPT = 16 << 10, EXCERPT_SPACING = 6 };
-/* Of a larger frame only the top is kept. */
-enum { MOST_KEPT_PIXELS = 2560 * 1600 };
+enum { LVDS_EXCERPT = 56 << 10, PARALLEL_EXCERPT = 12 << 10, EXCERPT_SPACING = 12 };
+/* Of a frame to compare, the top is kept; of any other, bands of rows from all over it. */
+enum { MOST_KEPT_PIXELS = 2560 * 1600, MOST_BANDS = 12 };
 
 typedef enum { KEPT_NOTHING, KEPT_PARTIAL, KEPT_WHOLE, KEPT_DIFFERING } kept_kind;
 
@@ -28,6 +28,33 @@ struct diagnoser {
     size_t capacity, frames_seen;
     bool out_of_memory;
 };
+
+static bool keep_frame(diagnoser *doctor, const panelsim_frame *frame, bool to_compare)
+{
+    const size_t width = (size_t)frame->width;
+    const size_t height = (size_t)frame->height;
+    const bool banded = !to_compare && height > (size_t)MOST_BANDS * BAND_ROWS;
+    const size_t top_rows = MOST_KEPT_PIXELS / width < height ? MOST_KEPT_PIXELS / width : height;
+    const size_t bands = banded ? MOST_BANDS : 1;
+    const size_t rows = banded ? BAND_ROWS : top_rows;
+    const size_t band_size = rows * width;
+    if (!array_reserve(&doctor->pixels, &doctor->capacity, bands * band_size * 4 + 1, 1)) {
+        return false;
+    }
+    uint8_t *alpha = frame->alpha ? doctor->pixels + bands * band_size * 3 : NULL;
+    for (size_t band = 0; band < bands; band++) {
+        const size_t from = banded ? (height - rows) * (2 * band + 1) / (2 * bands) * width : 0;
+        memcpy(doctor->pixels + band * band_size * 3, frame->rgb + from * 3, band_size * 3);
+        if (alpha) {
+            memcpy(alpha + band * band_size, frame->alpha + from, band_size);
+        }
+    }
+    doctor->frame = *frame;
+    doctor->frame.height = (int)(bands * rows);
+    doctor->frame.rgb = doctor->pixels;
+    doctor->frame.alpha = alpha;
+    return true;
+}
 
 /* The first frame that differs from the expected one tells most. Failing that, a late one is past
  * the black frames of start-up; taking only frames 0, 1, 2, 4, 8 and so on saves copying. */
@@ -44,19 +71,10 @@ static void watch_frame(const panelsim_frame *frame, void *user)
         (kind == KEPT_WHOLE && record && record->differing_pixels == 0)) {
         return;
     }
-    const int most_rows = MOST_KEPT_PIXELS / frame->width;
-    const int height = frame->height < most_rows ? frame->height : most_rows;
-    const size_t count = (size_t)frame->width * (size_t)height;
-    if (!array_reserve(&doctor->pixels, &doctor->capacity, count * 4 + 1, 1)) {
+    if (keep_frame(doctor, frame, doctor->expected && frame->complete)) {
+        doctor->kind = kind;
+    } else {
         doctor->out_of_memory = true;
-        return;
-    }
-    doctor->kind = kind;
-    doctor->frame = *frame;
-    doctor->frame.height = height;
-    doctor->frame.rgb = memcpy(doctor->pixels, frame->rgb, count * 3);
-    if (frame->alpha) {
-        doctor->frame.alpha = memcpy(doctor->pixels + count * 3, frame->alpha, count);
     }
 }
 
@@ -66,8 +84,9 @@ diagnoser *diagnoser_open(panelsim *panel, const wiring *plan, const char *expec
     if (doctor) {
         const bool lvds = spec_of(panel)->values[SETTING_INPUT] == RECEIVER_LVDS;
         const size_t length = lvds ? LVDS_EXCERPT : PARALLEL_EXCERPT;
+        const int busy_bit = lowest_bit(wiring_driven(plan) | bit_mask(16, 1));
         *doctor = (diagnoser){panel, plan, expected,
-                              .wire = {.length = length, .spacing = EXCERPT_SPACING * length}};
+                              .wire = {length, EXCERPT_SPACING * length, .busy_bit = busy_bit}};
         panelsim_watch_frames(panel, watch_frame, doctor);
     }
     return doctor;
@@ -220,9 +239,13 @@ static panelsim_frame *read_expected(const diagnoser *doctor, bool *out_of_memor
 int diagnoser_conclude(diagnoser *doctor, panelsim_error *error)
 {
     inquiry *inq = doctor->out_of_memory ? NULL : calloc(1, sizeof *inq);
-    if (!inq) {
+    panelsim_sample *unpacked = malloc(doctor->wire.length * sizeof *unpacked);
+    if (!inq || !unpacked) {
+        free(inq);
+        free(unpacked);
         return error_no_memory(error);
     }
+    inq->unpacked = unpacked;
     inq->panel = doctor->panel;
     inq->spec = spec_of(doctor->panel);
     inq->plan = doctor->plan;
@@ -241,6 +264,7 @@ int diagnoser_conclude(diagnoser *doctor, panelsim_error *error)
     const int status = inquiry_publish(inq, doctor->panel, error);
     panelsim_free(expected);
     arena_release(&inq->scratch);
+    free(unpacked);
     free(inq);
     return status;
 }

@@ -132,6 +132,11 @@ bool remedy_move(inquiry *inq, const int *to, const int *from, size_t count)
     return possible;
 }
 
+excerpt inquiry_excerpt(const inquiry *inq, size_t index)
+{
+    return (excerpt){inq->unpacked, excerpts_unpack(inq->wire, index, inq->unpacked)};
+}
+
 uint64_t inquiry_bits(const inquiry *inq, pin_role role)
 {
     uint64_t bits = 0;

@@ -8,6 +8,8 @@
 #include "panel/spec.h"
 
 enum { MOST_FINDINGS = 12 };
+/* A frame with no expected picture may be bands of so many rows from all over the real one. */
+enum { BAND_ROWS = 16 };
 
 typedef struct {
     const char *id;
@@ -16,10 +18,16 @@ typedef struct {
 } finding;
 
 typedef struct {
+    const panelsim_sample *samples;
+    size_t count;
+} excerpt;
+
+typedef struct {
     const panelsim *panel;
     const panel_spec *spec;
     const wiring *plan;
     const excerpts *wire;
+    panelsim_sample *unpacked;      /* room for one excerpt */
     const panelsim_frame *frame;    /* one that the panel drew, or NULL */
     const panelsim_frame *expected; /* NULL unless --expect failed */
     bool picture_is_right;          /* --expect passed */
@@ -60,6 +68,8 @@ static inline int inquiry_setting(const inquiry *inq, setting which)
     return inq->spec->values[which];
 }
 
+/* It lasts until the next is asked for. */
+excerpt inquiry_excerpt(const inquiry *inq, size_t index);
 /* The bits of a pin that signals drive with logic levels; 0 if there is no such pin. */
 uint64_t inquiry_bits(const inquiry *inq, pin_role role);
 /* The panel's name for a pin. */

@@ -110,7 +110,8 @@ static double strobe_excerpts(const inquiry *inq, lvds_stream *stream)
     tally all = {0};
     size_t *starts = stream->bits.starts;
     for (size_t i = 0; i < EXCERPT_COUNT; i++) {
-        const tally sum = strobe_excerpt(&inq->wire->parts[i], clock, lanes, stream->skew,
+        const excerpt part = inquiry_excerpt(inq, i);
+        const tally sum = strobe_excerpt(&part, clock, lanes, stream->skew,
                                          stream->bits.bytes + LVDS_SLOTS * starts[i]);
         starts[i + 1] = starts[i] + sum.clocks;
         all.changes += sum.changes;

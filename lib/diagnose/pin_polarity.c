@@ -16,13 +16,13 @@ static bool sample_syncs(inquiry *inq, clocked_stream *stream)
         inquiry_bits(inq, ROLE_RED) | inquiry_bits(inq, ROLE_GREEN) | inquiry_bits(inq, ROLE_BLUE);
     *stream = (clocked_stream){inquiry_alloc(inq, EXCERPT_COUNT, inq->wire->length), .stride = 1};
     for (size_t i = 0; i < EXCERPT_COUNT && stream->bytes; i++) {
-        const excerpt *part = &inq->wire->parts[i];
+        const excerpt part = inquiry_excerpt(inq, i);
         size_t end = stream->starts[i];
         uint64_t before = 0;
         bool busy = false;
-        for (size_t at = 1; at < part->count; at++) {
-            const uint64_t levels = part->samples[at - 1].high;
-            if ((part->samples[at].high & clock) == edge && (levels & clock) != edge) {
+        for (size_t at = 1; at < part.count; at++) {
+            const uint64_t levels = part.samples[at - 1].high;
+            if ((part.samples[at].high & clock) == edge && (levels & clock) != edge) {
                 const uint64_t changed = end > stream->starts[i] ? levels ^ before : 0;
                 uint8_t byte = changed & colours && !(changed & pins[SYNC_DE]) ? COLOUR_CHANGED : 0;
                 for (int signal = 0; signal < SYNC_COUNT; signal++) {
@@ -95,12 +95,13 @@ static bool pulses_low(const inquiry *inq, pin_role role, pin_role line_role)
 {
     pulse_census census = {0};
     size_t lines = 0;
-    for (const excerpt *part = inq->wire->parts; part < inq->wire->parts + EXCERPT_COUNT; part++) {
+    for (size_t i = 0; i < EXCERPT_COUNT; i++) {
+        const excerpt part = inquiry_excerpt(inq, i);
         pulse_census line = {0};
-        count_pulses(part, inquiry_bits(inq, line_role), &line);
+        count_pulses(&part, inquiry_bits(inq, line_role), &line);
         lines += line.pulses;
         if (line.pulses) {
-            count_pulses(part, inquiry_bits(inq, role), &census);
+            count_pulses(&part, inquiry_bits(inq, role), &census);
         }
     }
     if (role == ROLE_GATE_START || role == ROLE_STN_FRAME) {

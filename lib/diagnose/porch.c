@@ -151,10 +151,8 @@ static int scan_direction(const inquiry *inq, pin_role role)
     }
     const wire *line = &inq->plan->wires[bit];
     bool high = line->kind == WIRE_TIED ? line->inverted : inq->spec->by_role[role]->default_level;
-    for (const excerpt *part = inq->wire->parts; part < inq->wire->parts + EXCERPT_COUNT; part++) {
-        if (part->count && inquiry_bits(inq, role)) {
-            high = has_bit(part->samples[part->count - 1].high, bit);
-        }
+    for (size_t i = 0; i < EXCERPT_COUNT && inq->wire->parts[i].count; i++) {
+        high = inquiry_bits(inq, role) ? has_bit(inq->wire->parts[i].newest.high, bit) : high;
     }
     return high ? 1 : -1;
 }

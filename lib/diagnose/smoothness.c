@@ -6,7 +6,14 @@
 
 #include <stdlib.h>
 
-enum { PATCHES = 768, PATCH_LENGTH = 16, SMOOTH_STEP = 48, MANY_LEVELS = 24, CLEAR_GAIN = 500 };
+enum {
+    PATCHES = 768,
+    PATCH_LENGTH = BAND_ROWS,
+    FIRST_LOOK = 96,
+    SMOOTH_STEP = 48,
+    MANY_LEVELS = 24,
+    CLEAR_GAIN = 500
+};
 
 /* Short runs of pixels from all over a picture, across and down. */
 typedef struct {
@@ -43,7 +50,8 @@ static patches *cut_patches(inquiry *inq, const picture *image)
         int x = 0;
         int y = 0;
         scatter(i, image->width - (down ? 0 : PATCH_LENGTH - 1),
-                image->height - (down ? PATCH_LENGTH - 1 : 0), &x, &y);
+                image->height / (down ? BAND_ROWS : 1), &x, &y);
+        y *= down ? BAND_ROWS : 1;
         cut->down[cut->count] = down;
         cut->x[cut->count] = x;
         cut->count += cut_patch(image, x, y, down, cut->words[cut->count]);
@@ -57,9 +65,9 @@ static inline uint32_t patch_word(const patches *cut, const recoding *code, int 
            code->known;
 }
 
-static void measure_textures(const patches *cut, const recoding *code, texture *channels)
+static void measure_textures(const patches *cut, int count, const recoding *code, texture *channels)
 {
-    for (int p = 0; p < cut->count; p++) {
+    for (int p = 0; p < count; p++) {
         uint8_t levels[CHANNELS][PATCH_LENGTH];
         for (int i = 0; i < PATCH_LENGTH; i++) {
             const uint32_t word = patch_word(cut, code, p, i);
@@ -241,10 +249,17 @@ guess smoothest_guess(inquiry *inq, const picture *image)
     }
     texture *now = was + CHANNELS;
     double least = 0;
+    double first_look = 0;
     for (size_t i = 0; i < count; i++) {
         recoding code;
         make_recoding(inq, image, &list[i], &code);
-        measure_textures(cut, &code, i ? now : was);
+        /* Most guesses are plainly worse after a few patches. */
+        measure_textures(cut, cut->count < FIRST_LOOK ? cut->count : FIRST_LOOK, &code, now);
+        first_look = i ? first_look : total_steps(now);
+        if (total_steps(now) > 1.1 * first_look + CLEAR_GAIN) {
+            continue;
+        }
+        measure_textures(cut, cut->count, &code, i ? now : was);
         /* Swapped lanes mix two colours at least. */
         const int enough = list[i].lane_from[0] == 0 && list[i].lane_from[1] == 1 ? 1 : 2;
         if (i && (!best.faults || total_steps(now) < 0.85 * least) &&
@@ -270,6 +285,6 @@ double roughness(inquiry *inq, const picture *image)
     const guess none = no_fault(inq);
     recoding code;
     make_recoding(inq, image, &none, &code);
-    measure_textures(cut, &code, channels);
+    measure_textures(cut, cut->count, &code, channels);
     return total_steps(channels) / cut->count;
 }

@@ -149,16 +149,19 @@ static void excerpts_stay_few_and_evenly_spread(void **state)
     (void)state;
     panelsim_sample input[1000];
     for (size_t i = 0; i < COUNT_OF(input); i++) {
-        input[i] = (panelsim_sample){.time_ps = (int64_t)i};
+        /* Small and large steps in time, in levels and in what is known. */
+        input[i] = (panelsim_sample){(int64_t)(i + i / 3 * 65534) - 500,
+                                     i << 8 ^ (uint64_t)(i % 7 == 0) << 63, i % 11 == 0};
     }
     for (size_t size = 1; size <= COUNT_OF(input); size *= 10) {
-        excerpts kept = {.length = 3, .spacing = 10};
+        excerpts kept = {.length = 9, .spacing = 10, .busy_bit = 8};
         for (size_t at = 0; at < COUNT_OF(input); at += size) {
             assert_true(excerpts_take(&kept, input + at, size));
         }
         for (size_t i = 0; i < 7; i++) {
-            assert_int_equal(kept.parts[i].count, 3);
-            assert_int_equal(kept.parts[i].samples[2].time_ps, 160 * i + 2);
+            panelsim_sample part[9];
+            assert_int_equal(excerpts_unpack(&kept, i, part), 9);
+            assert_memory_equal(part, input + 160 * i, sizeof part);
         }
         assert_int_equal(kept.parts[7].count, 0);
         excerpts_release(&kept);
