@@ -9,6 +9,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* Copies of a larger frame would take more memory than the time saved is worth. */
+enum { MOST_QUEUED_PIXELS = 4096 * 2304 };
+
 static void *write_jobs(void *user)
 {
     png_queue *queue = user;
@@ -70,7 +73,8 @@ static int first_failure(const png_queue *queue, panelsim_error *error)
 int png_queue_add(png_queue *queue, const panelsim_frame *frame, const char *path,
                   panelsim_error *error)
 {
-    if (!queue->running && !start_thread(queue)) {
+    if ((int64_t)frame->width * frame->height > MOST_QUEUED_PIXELS ||
+        (!queue->running && !start_thread(queue))) {
         return panelsim_write_png(frame, path, error);
     }
     pthread_mutex_lock(&queue->lock);
