@@ -6,14 +6,14 @@
 #include <stdlib.h>
 
 /* Time would otherwise not be bounded by the length of the file. */
-enum { LIMIT_UNCHANGED_ROWS = 100000000 };
+enum { LIMIT_UNCHANGED_ROWS = 100000000, ROWS_FOR_EACH_CHANGE = 10000 };
 
 typedef struct {
     stage base;
     uint64_t clock;
     double period_ps;
     bool started;
-    int64_t start_ps, edges, next_edge_ps;
+    int64_t start_ps, edges, next_edge_ps, changes;
     panelsim_sample now;
     size_t count;
     panelsim_sample out[STAGE_BATCH];
@@ -41,9 +41,11 @@ static void schedule_edge(clock_maker *maker)
 
 static int tick_until(clock_maker *maker, int64_t time_ps, panelsim_error *error)
 {
-    if ((double)(time_ps - maker->next_edge_ps) > LIMIT_UNCHANGED_ROWS * maker->period_ps) {
+    const double most_rows = LIMIT_UNCHANGED_ROWS + (double)maker->changes * ROWS_FOR_EACH_CHANGE;
+    if ((double)(time_ps - maker->start_ps) > most_rows * maker->period_ps) {
         return error_set(error, PANELSIM_ERROR_LIMIT,
-                         "--clocked: nothing changes for more than the limit of %d rows",
+                         "--clocked: nothing changes in more than the limit of %d rows\n"
+                         "Is --sample-period the time of one row?",
                          LIMIT_UNCHANGED_ROWS);
     }
     int status = 0;
@@ -70,6 +72,7 @@ static int push(stage *self, const panelsim_batch *batch, panelsim_error *error)
             schedule_edge(maker);
         }
         status = tick_until(maker, row->time_ps, error);
+        maker->changes++;
         maker->now.high = row->high | (maker->now.high & maker->clock);
         maker->now.unknown = row->unknown;
         status = status ? status : emit(maker, row->time_ps, error);
