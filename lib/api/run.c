@@ -81,6 +81,12 @@ static int leave(panelsim *panel, panelsim_error *error)
     if (!panel->failure.code && (panel->core.out_of_memory || panel->core.screen.out_of_memory)) {
         (void)error_no_memory(&panel->failure);
     }
+    if (!panel->failure.code && panel->core.screen.too_large) {
+        error_describe(&panel->failure, PANELSIM_ERROR_LIMIT,
+                       "a frame is wider or higher than the limit of %d pixels\n"
+                       "If the picture is smaller, check the sync signals and their polarity.",
+                       LIMIT_PICTURE_SIDE);
+    }
     if (panel->failure.code && error) {
         *error = panel->failure;
     }

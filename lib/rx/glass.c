@@ -84,6 +84,7 @@ void glass_begin_frame(glass *screen, int64_t start_ps)
     clear_rows(screen, 0, screen->used_height);
     screen->used_width = screen->used_height = 0;
     screen->in_frame = true;
+    screen->overflows = false;
     screen->start_ps = start_ps;
 }
 
@@ -118,6 +119,8 @@ static uint32_t shown_colour(const glass *screen, uint32_t pixel)
 
 void glass_write_row(glass *screen, int row, const uint32_t *pixels, int count)
 {
+    screen->overflows |= (!screen->width && count > LIMIT_PICTURE_SIDE) ||
+                         (!screen->height && row >= LIMIT_PICTURE_SIDE);
     const int most = screen->width ? screen->width : LIMIT_PICTURE_SIDE;
     count = count < most && !(screen->shows != SHOW_INPUT && screen->width) ? count : most;
     if (!screen->in_frame || row < 0 || count <= 0 ||
@@ -179,7 +182,8 @@ void glass_end_frame(glass *screen, bool complete)
         frame_side(screen->height, screen->used_height, screen->found_height, complete);
     const bool wanted = written || (screen->in_frame && complete && width && height);
     screen->in_frame = false;
-    if (!wanted || !make_room(screen, width, height)) {
+    screen->too_large |= wanted && complete && screen->overflows;
+    if (!wanted || screen->too_large || !make_room(screen, width, height)) {
         return;
     }
     if (width != screen->stride) {

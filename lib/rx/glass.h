@@ -21,6 +21,8 @@ typedef struct {
     int whole_frames, partial_frames;
     bool in_frame;
     bool out_of_memory;
+    bool overflows; /* this frame runs past the largest glass, on a side that has no fixed size */
+    bool too_large; /* a whole frame did, and was not handed over */
     void (*deliver)(void *user, const panelsim_frame *frame);
     void *user;
 

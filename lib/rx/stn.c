@@ -174,6 +174,8 @@ static void start_frame(stn *self, int64_t time_ps, int dots)
         measure_frame(self, time_ps);
     }
     if (self->height == 0) {
+        self->panel->screen.too_large |= self->pixels.screen && frame->start_ps != NEVER &&
+                                         frame->data_lines > LIMIT_PICTURE_SIDE;
         /* The gate driver is as long as the frame, so the old token has just left it. */
         gate_reset(&self->gate, LIMIT_PICTURE_SIDE);
     }
@@ -202,6 +204,8 @@ static void latch_line(stn *self, int dots)
         frame->data_lines = frame->lines;
         frame->widest = dots > frame->widest ? dots : frame->widest;
     }
+    self->panel->screen.overflows |=
+        self->width == 0 && self->line.clocks > LIMIT_PICTURE_SIDE / self->dots_per_clock;
     const bool blanking = dots == 0 && self->height == 0;
     source_load(&self->source, blanking ? 0 : self->width > 0 ? self->width : frame->widest);
     self->source.token = 0;
