@@ -121,6 +121,13 @@ bool lines_next_held(line_reader *lines, span *line)
     return true;
 }
 
+static int refuse_long_line(const line_reader *lines, uint64_t number, panelsim_error *error)
+{
+    return error_set(
+        error, PANELSIM_ERROR_LIMIT, "%s:%llu: the line is longer than the limit of %d MiB",
+        source_name(lines->file->source), (unsigned long long)number, LIMIT_CSV_LINE_BYTES >> 20);
+}
+
 int lines_next(line_reader *lines, span *line, panelsim_error *error)
 {
     while (!lines_next_held(lines, line)) {
@@ -128,16 +135,12 @@ int lines_next(line_reader *lines, span *line, panelsim_error *error)
             *line = (span){0};
             return 0;
         }
-        if (lines->end - lines->at > LIMIT_CSV_LINE_BYTES) {
-            return error_set(error, PANELSIM_ERROR_LIMIT,
-                             "%s:%llu: the line is longer than the limit of %d MiB",
-                             source_name(lines->file->source),
-                             (unsigned long long)lines->number + 1, LIMIT_CSV_LINE_BYTES >> 20);
-        }
-        const int status = take_in(lines, error);
+        const int status = lines->end - lines->at > LIMIT_CSV_LINE_BYTES
+                               ? refuse_long_line(lines, lines->number + 1, error)
+                               : take_in(lines, error);
         if (status) {
             return status;
         }
     }
-    return 0;
+    return line->length > LIMIT_CSV_LINE_BYTES ? refuse_long_line(lines, lines->number, error) : 0;
 }
