@@ -47,7 +47,8 @@ static const char *read_index(const char *text, long *index)
 }
 
 /* "", "5", "[5]" or "[5:2]". */
-static bool match_bits(const panelsim_pin *pin, const char *ending, panelsim_pin_match *match)
+static bool match_bits(const panelsim_pin *pin, bool is_bus, const char *ending,
+                       panelsim_pin_match *match)
 {
     long high = pin->width - 1;
     long low = 0;
@@ -58,7 +59,7 @@ static bool match_bits(const panelsim_pin *pin, const char *ending, panelsim_pin
         if (ending && bracket && *ending == ':') {
             ending = read_index(ending + 1, &low);
         }
-        if (!ending || strcmp(ending, bracket ? "]" : "") != 0 || (!bracket && pin->width == 1)) {
+        if (!ending || strcmp(ending, bracket ? "]" : "") != 0 || (!bracket && !is_bus)) {
             return false;
         }
     }
@@ -74,7 +75,9 @@ static bool match_pin(const panel_spec *spec, const panelsim_pin *pin, const cha
 {
     const char *ending = after_name(text, name);
     if (!ending || pin->negative_bit < 0) {
-        return ending && match_bits(pin, ending, match);
+        /* data_bits=1 leaves one bit of a bus, which keeps its number. */
+        const bool is_bus = pin->width > 1 || pin == spec->by_role[ROLE_STN_DATA];
+        return ending && match_bits(pin, is_bus, ending, match);
     }
     const int offset = leg_offset(spec, ending);
     *match = (panelsim_pin_match){pin, pin->bit + offset, 1, false};
