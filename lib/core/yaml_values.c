@@ -48,6 +48,8 @@ static int find_name(const char *name, const char *const *names, suggestion *hin
         if (same_name(name, names[i])) {
             return i;
         }
+    }
+    for (int i = 0; names[i]; i++) {
         suggestion_offer(hint, names[i]);
     }
     return -1;
