@@ -1,6 +1,7 @@
 /* Works statement by statement and keeps every line where it is. Whatever it does not recognise
  * goes to dtc unchanged, which then judges the syntax. */
 #include "convert/dts.h"
+#include "core/ascii.h"
 
 #include <jansson.h>
 #include <string.h>
@@ -18,7 +19,7 @@ typedef struct {
 /* Past a comment or one of cpp's line markers. */
 static const char *skip_remark(const char *at)
 {
-    const bool marker = at[0] == '#' && at[1] == ' ' && at[2] >= '0' && at[2] <= '9';
+    const bool marker = at[0] == '#' && at[1] == ' ' && is_digit(at[2]);
     return marker ? at + strcspn(at, "\n") : dts_skip_comment(at);
 }
 

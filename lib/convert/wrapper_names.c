@@ -1,5 +1,6 @@
 #include "convert/wrapper_names.h"
 
+#include "core/ascii.h"
 #include "core/names.h"
 
 #include <stdio.h>
@@ -56,16 +57,6 @@ static const char vhdl_words[] =
     "variable view vmode vpkg vprop vunit wait when while with xnor xor "
     "boolean character error failure false foreign ieee integer natural now ns nul positive sec "
     "std std_logic std_logic_vector string time true warning work ";
-
-static bool is_letter(char c)
-{
-    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
-}
-
-static bool is_digit(char c)
-{
-    return c >= '0' && c <= '9';
-}
 
 static bool is_listed(const char *list, const char *name, bool any_case)
 {

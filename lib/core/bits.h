@@ -4,6 +4,9 @@
 
 #include <stdint.h>
 
+/* The width of a sample's masks. */
+enum { SAMPLE_BITS = 64 };
+
 /* An edge that the trace has not shown. Any interval from it is longer than every limit. */
 #define NEVER (-(INT64_C(1) << 62))
 

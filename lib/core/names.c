@@ -1,19 +1,15 @@
 #include "core/names.h"
 
+#include "core/ascii.h"
 #include "core/error.h"
 
 #include <string.h>
 
 enum { COMPARED_LENGTH = 64 };
 
-static int lower(char c)
-{
-    return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c;
-}
-
 bool same_name(const char *a, const char *b)
 {
-    while (*a && lower(*a) == lower(*b)) {
+    while (*a && lower_case(*a) == lower_case(*b)) {
         a++;
         b++;
     }
@@ -28,7 +24,7 @@ bool glob_matches(const char *glob, const char *name)
         if (*glob == '*') {
             after_star = ++glob;
             retry = name;
-        } else if (*glob == '?' || lower(*glob) == lower(*name)) {
+        } else if (*glob == '?' || lower_case(*glob) == lower_case(*name)) {
             glob++;
             name++;
         } else if (after_star) {
@@ -56,7 +52,8 @@ static size_t edit_distance(const char *wrong, const char *right)
         size_t diagonal = costs[0];
         costs[0] += EDIT;
         for (size_t column = 1; column <= columns; column++) {
-            size_t cost = diagonal + (lower(wrong[row - 1]) == lower(right[column - 1]) ? 0 : EDIT);
+            size_t cost =
+                diagonal + (lower_case(wrong[row - 1]) == lower_case(right[column - 1]) ? 0 : EDIT);
             const size_t dropped = costs[column] + EDIT;
             const size_t added = costs[column - 1] + (row == rows ? ADDED_TAIL : EDIT);
             cost = dropped < cost ? dropped : cost;

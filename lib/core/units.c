@@ -1,6 +1,7 @@
 #include "core/units.h"
 
 #include "core/arena.h"
+#include "core/ascii.h"
 #include "core/error.h"
 #include "core/names.h"
 
@@ -43,11 +44,6 @@ const unit *unit_of(dimension kind, size_t index)
         }
     }
     return NULL;
-}
-
-static bool is_digit(char c)
-{
-    return c >= '0' && c <= '9';
 }
 
 static const char *parse_exponent(const char *text, int *exponent)

@@ -1,4 +1,5 @@
 /* The ways in which people spell a pin. */
+#include "core/ascii.h"
 #include "core/error.h"
 #include "core/names.h"
 #include "panel/sections.h"
@@ -39,7 +40,7 @@ static int leg_offset(const panel_spec *spec, const char *ending)
 static const char *read_index(const char *text, long *index)
 {
     char *end = NULL;
-    if (*text < '0' || *text > '9') {
+    if (!is_digit(*text)) {
         return NULL;
     }
     *index = strtol(text, &end, 10);

@@ -4,13 +4,14 @@
 
 #include "check/rule.h"
 #include "core/arena.h"
+#include "core/bits.h"
 #include "panel/roles.h"
 #include "panel/settings.h"
 #include "panel/spi_spec.h"
 
 #include <panelsim/describe.h>
 
-enum { SAMPLE_BITS = 64, PANEL_FORMAT_VERSION = 1 };
+enum { PANEL_FORMAT_VERSION = 1 };
 
 typedef struct {
     panelsim_info info;

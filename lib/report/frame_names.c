@@ -1,5 +1,6 @@
 #include "report/frame_names.h"
 
+#include "core/ascii.h"
 #include "core/text.h"
 
 #include <limits.h>
@@ -12,7 +13,7 @@ static const char *const prefixes[] = {"frame-", "partial-", "diff-"};
 static const char *parse_index(const char *text, int *index)
 {
     const char *digit = text;
-    for (*index = 0; *digit >= '0' && *digit <= '9'; digit++) {
+    for (*index = 0; is_digit(*digit); digit++) {
         if (*index >= INT_MAX / 10) {
             return NULL;
         }

@@ -1,5 +1,7 @@
 #include "report/picture.h"
 
+#include "core/bytes.h"
+
 #include <panelsim/output.h>
 
 #include <stdlib.h>
@@ -50,16 +52,6 @@ static inline uint64_t rotate(uint64_t word, int bits)
     return word << bits | word >> (64 - bits);
 }
 
-static inline uint64_t little_endian(const uint8_t *bytes, size_t size)
-{
-    uint64_t word = 0;
-    memcpy(&word, bytes, size);
-#if __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
-    word = __builtin_bswap64(word);
-#endif
-    return word;
-}
-
 static inline uint64_t absorb(uint64_t lane, uint64_t word)
 {
     return rotate(lane + word * PRIME_2, 31) * PRIME_1;
@@ -69,10 +61,10 @@ static uint64_t hash_stripes(const uint8_t *bytes, size_t stripes, uint64_t seed
 {
     uint64_t lanes[4] = {seed + PRIME_1 + PRIME_2, seed + PRIME_2, seed, seed - PRIME_1};
     for (; stripes > 0; stripes--, bytes += 32) {
-        lanes[0] = absorb(lanes[0], little_endian(bytes, 8));
-        lanes[1] = absorb(lanes[1], little_endian(bytes + 8, 8));
-        lanes[2] = absorb(lanes[2], little_endian(bytes + 16, 8));
-        lanes[3] = absorb(lanes[3], little_endian(bytes + 24, 8));
+        lanes[0] = absorb(lanes[0], load_word(bytes));
+        lanes[1] = absorb(lanes[1], load_word(bytes + 8));
+        lanes[2] = absorb(lanes[2], load_word(bytes + 16));
+        lanes[3] = absorb(lanes[3], load_word(bytes + 24));
     }
     uint64_t hash =
         rotate(lanes[0], 1) + rotate(lanes[1], 7) + rotate(lanes[2], 12) + rotate(lanes[3], 18);
@@ -87,7 +79,7 @@ static uint64_t hash_bytes(const uint8_t *bytes, size_t size, uint64_t seed)
     uint64_t hash = (size >= 32 ? hash_stripes(bytes, size / 32, seed) : seed + PRIME_5) + size;
     size_t at = size / 32 * 32;
     for (; size - at >= 8; at += 8) {
-        hash = rotate(hash ^ absorb(0, little_endian(bytes + at, 8)), 27) * PRIME_1 + PRIME_4;
+        hash = rotate(hash ^ absorb(0, load_word(bytes + at)), 27) * PRIME_1 + PRIME_4;
     }
     for (; size - at >= 4; at += 4) {
         hash = rotate(hash ^ little_endian(bytes + at, 4) * PRIME_1, 23) * PRIME_2 + PRIME_3;

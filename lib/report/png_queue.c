@@ -1,11 +1,11 @@
 #include "report/png_queue.h"
 
 #include "core/error.h"
+#include "core/threads.h"
 #include "report/picture.h"
 
 #include <panelsim/output.h>
 
-#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -47,14 +47,8 @@ static bool start_thread(png_queue *queue)
         pthread_mutex_destroy(&queue->lock);
         return false;
     }
-    /* The host's signal handlers must not run on a thread that the host does not know of. */
-    sigset_t all;
-    sigset_t before;
-    sigfillset(&all);
-    pthread_sigmask(SIG_SETMASK, &all, &before);
     queue->closing = false;
-    queue->running = pthread_create(&queue->thread, NULL, write_jobs, queue) == 0;
-    pthread_sigmask(SIG_SETMASK, &before, NULL);
+    queue->running = thread_start(&queue->thread, write_jobs, queue);
     if (!queue->running) {
         pthread_cond_destroy(&queue->changed);
         pthread_mutex_destroy(&queue->lock);

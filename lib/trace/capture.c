@@ -16,31 +16,6 @@ panelsim_batch batch_hand_over(batch_buffer *buffer)
     return batch;
 }
 
-uint64_t little_endian(const uint8_t *bytes, size_t size)
-{
-    uint64_t word = 0;
-    while (size--) {
-        word = word << 8 | bytes[size];
-    }
-    return word;
-}
-
-double little_endian_float(const uint8_t *bytes)
-{
-    const uint32_t word = (uint32_t)little_endian(bytes, sizeof word);
-    float value;
-    memcpy(&value, &word, sizeof value);
-    return value;
-}
-
-double little_endian_double(const uint8_t *bytes)
-{
-    const uint64_t word = little_endian_64(bytes);
-    double value;
-    memcpy(&value, &word, sizeof value);
-    return value;
-}
-
 short_string capture_stem(const trace_file *file)
 {
     const char *path = source_name(file->source);

@@ -24,20 +24,6 @@ static inline bool batch_has_enough(const batch_buffer *buffer)
 /* Shows what the buffer holds as a batch, and makes it ready for the next. */
 panelsim_batch batch_hand_over(batch_buffer *buffer);
 
-static inline uint64_t little_endian_64(const uint8_t *bytes)
-{
-    uint64_t word;
-    memcpy(&word, bytes, sizeof word);
-#if __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
-    word = __builtin_bswap64(word);
-#endif
-    return word;
-}
-
-uint64_t little_endian(const uint8_t *bytes, size_t size);
-double little_endian_float(const uint8_t *bytes);
-double little_endian_double(const uint8_t *bytes);
-
 /* For quantities that are 0 unless they are known. */
 static inline double known_or(double value, double fallback)
 {

@@ -1,4 +1,5 @@
 /* The public functions of a trace, and the table of formats. */
+#include "core/bits.h"
 #include "trace/format.h"
 
 #include "core/error.h"
@@ -10,7 +11,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { HEAD_BYTES = 64 << 10, SAMPLE_BITS = 64 };
+enum { HEAD_BYTES = 64 << 10 };
 
 /* The first that recognises a file reads it, so the vaguest come last. */
 static const trace_format *const formats[] = {

@@ -2,6 +2,7 @@
 #include "vector/suite.h"
 
 #include "core/error.h"
+#include "core/threads.h"
 
 #include <pthread.h>
 #include <stdlib.h>
@@ -137,7 +138,7 @@ int panelsim_suite_run(panelsim_suite *suite, int jobs,
     const long wanted = jobs ? jobs : sysconf(_SC_NPROCESSORS_ONLN);
     size_t started = 0;
     while (wanted > 1 && (long)started < wanted && started < LIMIT_JOBS && started < suite->count &&
-           pthread_create(&threads[started], NULL, work, &shop) == 0) {
+           thread_start(&threads[started], work, &shop)) {
         started++;
     }
     bool covered = true;

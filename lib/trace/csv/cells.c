@@ -1,5 +1,6 @@
 #include "trace/csv/cells.h"
 
+#include "core/ascii.h"
 #include "trace/csv/headings.h"
 
 #include <math.h>
@@ -35,7 +36,7 @@ static bool is_blank(char c)
 
 static bool is_digit_at(span text, size_t at)
 {
-    return at < text.length && text.text[at] >= '0' && text.text[at] <= '9';
+    return at < text.length && is_digit(text.text[at]);
 }
 
 span span_after(span text, size_t count)
@@ -53,7 +54,7 @@ bool span_starts(span text, const char *word)
 {
     for (size_t i = 0; word[i]; i++) {
         const char c = (char)(i < text.length ? text.text[i] : 0);
-        if ((c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c) != word[i]) {
+        if (lower_case(c) != word[i]) {
             return false;
         }
     }

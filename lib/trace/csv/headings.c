@@ -1,6 +1,7 @@
 #include "trace/csv/headings.h"
 
 #include "core/arena.h"
+#include "core/ascii.h"
 
 #include <string.h>
 
@@ -17,11 +18,10 @@ static plain_words plain(span text)
         const unsigned char c = i < text.length ? (unsigned char)text.text[i] : ' ';
         /* The micro sign ends in B5 in UTF-8 and Latin-1 alike; Greek mu is CE BC. */
         const bool micro = c == 0xB5 || (c == 0xBC && i && text.text[i - 1] == '\xCE');
-        const bool letter = (c | 0x20) >= 'a' && (c | 0x20) <= 'z';
         if (length + 1 == sizeof words.text) {
             return (plain_words){{0}};
         }
-        if (micro || letter || (c >= '0' && c <= '9')) {
+        if (micro || is_letter((char)c) || is_digit((char)c)) {
             words.text[length++] = (char)(micro ? 'u' : c | 0x20);
         } else if (length && words.text[length - 1] != ' ') {
             words.text[length++] = ' ';
@@ -139,8 +139,7 @@ time_heading heading_as_time(span text, double *unit_ps)
 static bool read_index(span *text, int *index)
 {
     const size_t before = text->length;
-    for (*index = 0;
-         text->length && text->text[0] >= '0' && text->text[0] <= '9' && *index < 100000000;
+    for (*index = 0; text->length && is_digit(text->text[0]) && *index < 100000000;
          *text = span_after(*text, 1)) {
         *index = *index * 10 + (text->text[0] - '0');
     }

@@ -1,3 +1,4 @@
+#include "core/ascii.h"
 #include "core/names.h"
 #include "trace/csv/table.h"
 #include "trace/settings.h"
@@ -31,8 +32,7 @@ static span comment_text(span line, char separator)
 
 bool layout_take_row(csv_table *table, span line)
 {
-    const bool number =
-        line.length && ((line.text[0] >= '0' && line.text[0] <= '9') || line.text[0] == '-');
+    const bool number = line.length && (is_digit(line.text[0]) || line.text[0] == '-');
     if (!number && comment_text(line, table->separator).text) {
         return false;
     }

@@ -1,6 +1,7 @@
 #include "trace/csv/levels.h"
 
 #include "core/arena.h"
+#include "core/ascii.h"
 
 #include <math.h>
 #include <string.h>
@@ -87,7 +88,7 @@ static bool place_digit(char digit, int bits, int at, int width, bus_value *valu
     const bool unknown = letter == 'x' || letter == 'z';
     const int all = (1 << bits) - 1;
     const int number = unknown                          ? (letter == 'x' ? all : 0)
-                       : digit >= '0' && digit <= '9'   ? digit - '0'
+                       : is_digit(digit)                ? digit - '0'
                        : letter >= 'a' && letter <= 'f' ? letter - 'a' + 10
                                                         : all + 1;
     for (int bit = at; bit < at + bits; bit++) {
@@ -151,8 +152,8 @@ static bool read_decimal(span cell, char mark, int width, bus_value *value)
     const bool negative = span_starts(cell, "-");
     bool plain = cell.length > negative;
     for (size_t i = negative; i < cell.length && plain; i++) {
-        plain = cell.text[i] >= '0' && cell.text[i] <= '9' &&
-                multiply_by_ten(value, width, (uint64_t)(cell.text[i] - '0'));
+        plain =
+            is_digit(cell.text[i]) && multiply_by_ten(value, width, (uint64_t)(cell.text[i] - '0'));
     }
     if (!plain && !(read_respelled(cell, mark, width, value) && cell.text[0] != '\xE2')) {
         return false;

@@ -1,4 +1,5 @@
 /* What instruments say above their rows, or beside them. */
+#include "core/ascii.h"
 #include "trace/csv/table.h"
 
 #include <math.h>
@@ -6,11 +7,6 @@
 
 /* The TBS and TDS give each channel six columns: settings, then the time and the volts. */
 enum { TEKTRONIX_COLUMNS = 6, TEKTRONIX_TIME = 3, TEKTRONIX_VOLTS = 4, TEKTRONIX_SETTINGS = 32 };
-
-static bool is_letter(char c)
-{
-    return (c | 0x20) >= 'a' && (c | 0x20) <= 'z';
-}
 
 static span first_word(span rest)
 {
@@ -29,7 +25,7 @@ static double stated_number(span rest, span *unit)
 {
     size_t at = 0;
     for (bool in_word = false; at < rest.length; at++) {
-        const bool digit = rest.text[at] >= '0' && rest.text[at] <= '9';
+        const bool digit = is_digit(rest.text[at]);
         if (digit && !in_word) {
             break;
         }

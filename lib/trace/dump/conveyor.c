@@ -1,7 +1,8 @@
 #include "trace/dump/conveyor.h"
 
+#include "core/threads.h"
+
 #include <pthread.h>
-#include <signal.h>
 #include <stdlib.h>
 #include <unistd.h>
 
@@ -83,22 +84,16 @@ static void *run_worker(void *argument)
     return NULL;
 }
 
-/* The host's signal handlers are not to run on our threads. */
 static void start_workers(conveyor *belt)
 {
-    sigset_t all;
-    sigset_t before;
-    (void)sigfillset(&all);
-    (void)pthread_sigmask(SIG_SETMASK, &all, &before);
     while (belt->worker_count + 1 < belt->plan.threads) {
         worker *next = &belt->workers[belt->worker_count];
         *next = (worker){.belt = belt, .index = belt->worker_count + 1};
-        if (pthread_create(&next->thread, NULL, run_worker, next) != 0) {
+        if (!thread_start(&next->thread, run_worker, next)) {
             break;
         }
         belt->worker_count++;
     }
-    (void)pthread_sigmask(SIG_SETMASK, &before, NULL);
 }
 
 conveyor *conveyor_start(const conveyor_plan *plan)

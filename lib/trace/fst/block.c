@@ -1,6 +1,6 @@
 #include "trace/fst/block.h"
 
-#include "trace/dump/words.h"
+#include "core/bytes.h"
 
 #include <stdlib.h>
 

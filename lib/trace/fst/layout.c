@@ -1,8 +1,8 @@
 #include "trace/fst/layout.h"
 
+#include "core/bytes.h"
 #include "core/error.h"
 #include "trace/dump/hierarchy.h"
-#include "trace/dump/words.h"
 
 #include <math.h>
 #include <stdio.h>

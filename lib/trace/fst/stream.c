@@ -1,7 +1,7 @@
 #include "trace/fst/stream.h"
 
+#include "core/bytes.h"
 #include "core/error.h"
-#include "trace/dump/words.h"
 #include "trace/fst/lz.h"
 
 #define ZLIB_CONST

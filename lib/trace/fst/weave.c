@@ -1,7 +1,7 @@
 #include "trace/fst/weave.h"
 
+#include "core/bytes.h"
 #include "core/error.h"
-#include "trace/dump/words.h"
 
 #include <math.h>
 #include <stdlib.h>

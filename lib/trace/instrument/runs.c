@@ -1,5 +1,6 @@
 #include "trace/instrument/runs.h"
 
+#include "core/bytes.h"
 #include "trace/capture.h"
 
 void runs_watch(run_finder *finder, size_t bit)
@@ -18,8 +19,8 @@ static inline size_t find_changes(const uint8_t *watched, const uint8_t *samples
     size_t found = 0;
     size_t unlisted = 0;
     for (size_t at = 0, phase = 0; at < count * sample_bytes; at += 8) {
-        uint64_t moved = (little_endian_64(samples + at) ^ little_endian_64(before + at)) &
-                         little_endian_64(watched + phase);
+        uint64_t moved =
+            (load_word(samples + at) ^ load_word(before + at)) & load_word(watched + phase);
         phase = phase + 8 == 8 * sample_bytes ? 0 : phase + 8;
         if (!moved) {
             continue;

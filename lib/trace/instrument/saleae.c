@@ -1,4 +1,5 @@
 /* Saleae Logic 2's binary export, versions 0 and 1: one channel, as runs of toggles or of volts. */
+#include "core/bytes.h"
 #include "core/units.h"
 #include "trace/capture.h"
 #include "trace/crossings.h"
@@ -53,12 +54,12 @@ static int advance(trace_file *file, double seconds, panelsim_error *error)
 
 static saleae_run decode_run(const saleae_reader *reader, const uint8_t *bytes, size_t size)
 {
-    saleae_run run = {.count = little_endian_64(bytes + size - 8)};
+    saleae_run run = {.count = load_word(bytes + size - 8)};
     if (reader->analog) {
-        const double rate = reader->versioned ? little_endian_double(bytes + 16)
-                                              : (double)little_endian_64(bytes + 8);
+        const double rate =
+            reader->versioned ? little_endian_double(bytes + 16) : (double)load_word(bytes + 8);
         run.begin = little_endian_double(bytes);
-        run.period = rate > 0 ? (double)little_endian_64(bytes + size - 16) / rate : 0;
+        run.period = rate > 0 ? (double)load_word(bytes + size - 16) / rate : 0;
         run.end = run.begin + (double)(run.count ? run.count - 1 : 0) * run.period;
     } else {
         const double rate = reader->versioned ? little_endian_double(bytes + 4) : 0;
@@ -143,7 +144,7 @@ static int read_file_header(trace_file *file, saleae_reader *reader, panelsim_er
     reader->runs_left = 1;
     if (!status && reader->versioned) {
         status = source_read(file->source, bytes, 8, &size, error);
-        reader->runs_left = size == 8 ? little_endian_64(bytes) : 1;
+        reader->runs_left = size == 8 ? load_word(bytes) : 1;
     }
     if (!status && !reader->runs_left) {
         return capture_error(file, error, "the channel holds no data");

@@ -1,5 +1,6 @@
 /* Saleae Logic 1's binary export: a word for each sample, or a sample number and a word for each
  * change. It has no header, so a setting chooses this format and gives the word's size. */
+#include "core/bytes.h"
 #include "core/units.h"
 #include "trace/capture.h"
 #include "trace/settings.h"
@@ -73,7 +74,7 @@ static int read_piece(trace_file *file, word_reader *reader, panelsim_error *err
         source_read(file->source, reader->piece, PIECE_RECORDS * record_bytes, &size, error);
     for (size_t at = 0; at + record_bytes <= size && !status; at += record_bytes) {
         const uint8_t *record = reader->piece + at;
-        const uint64_t number = reader->number_bytes ? little_endian_64(record) : reader->records;
+        const uint64_t number = reader->number_bytes ? load_word(record) : reader->records;
         if (number < reader->number) {
             return capture_error(file, error,
                                  "the sample number of change %s runs backwards\n"

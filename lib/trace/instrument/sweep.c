@@ -1,5 +1,7 @@
 #include "trace/instrument/sweep.h"
 
+#include "core/bytes.h"
+
 #include <math.h>
 #include <stdlib.h>
 
@@ -93,7 +95,7 @@ static double volts_of(const session_sweep *sweep, const session_channel *channe
 static uint64_t plane_changes(const stream_window *window, size_t first)
 {
     const uint8_t *bytes = window->bytes + first / 8;
-    const uint64_t levels = little_endian_64(bytes);
+    const uint64_t levels = load_word(bytes);
     const size_t left = window->count - first;
     return (levels ^ (levels << 1 | bytes[-1] >> 7)) & UINT64_MAX >> (left < 64 ? 64 - left : 0);
 }
@@ -195,7 +197,7 @@ static void deliver_planes(session_sweep *sweep, batch_buffer *batch)
         uint64_t moved = sweep->position + first == 0;
         for (size_t i = 0; i < sweep->tap_count; i++) {
             const stream_window *window = window_of(sweep, &sweep->taps[i]);
-            levels[i] = little_endian_64(window->bytes + first / 8);
+            levels[i] = load_word(window->bytes + first / 8);
             moved |= plane_changes(window, first);
         }
         for (; moved; moved &= moved - 1) {

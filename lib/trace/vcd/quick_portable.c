@@ -1,5 +1,5 @@
 /* The short cuts in plain C, eight bytes at a time. */
-#include "trace/dump/words.h"
+#include "core/bytes.h"
 #include "trace/vcd/quick.h"
 
 #define QUICK static inline __attribute__((always_inline))

@@ -11,7 +11,7 @@
 #ifndef TRACE_VCD_QUICK_SCAN_H
 #define TRACE_VCD_QUICK_SCAN_H
 
-#include "trace/dump/words.h"
+#include "core/bytes.h"
 #include "trace/vcd/quick.h"
 
 #include <string.h>

@@ -1,5 +1,6 @@
 #include "trace/vcd/statement.h"
 
+#include "core/ascii.h"
 #include "core/error.h"
 #include "core/names.h"
 #include "core/units.h"
@@ -81,7 +82,7 @@ static bool parse_time(const statement *now, int64_t *time_ps)
     const char *at = digits;
     uint64_t ticks = 0;
     bool overflow = false;
-    for (; *at >= '0' && *at <= '9'; at++) {
+    for (; is_digit(*at); at++) {
         overflow |= __builtin_mul_overflow(ticks, 10, &ticks);
         overflow |= __builtin_add_overflow(ticks, (uint64_t)(*at - '0'), &ticks);
     }

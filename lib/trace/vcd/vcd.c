@@ -1,4 +1,5 @@
 /* The Value Change Dump of IEEE 1364, clause 18, and its dialects. */
+#include "core/ascii.h"
 #include "trace/vcd/body.h"
 
 #include "core/error.h"
@@ -20,7 +21,7 @@ static size_t list_ticks(const char *text, size_t size, uint64_t *ticks)
         }
         uint64_t value = 0;
         size_t end = at + 1;
-        for (; end < size && end - at < 19 && text[end] >= '0' && text[end] <= '9'; end++) {
+        for (; end < size && end - at < 19 && is_digit(text[end]); end++) {
             value = value * 10 + (uint64_t)(text[end] - '0');
         }
         if (end < size && is_blank(text[end]) && (!count || value > ticks[count - 1])) {
