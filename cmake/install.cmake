@@ -4,7 +4,7 @@ option(PANELSIM_INSTALL "Make the rules that install panelsim" ${PROJECT_IS_TOP_
 
 # What find_package() gives, for a project that uses add_subdirectory() or FetchContent.
 add_executable(panelsim::panelsim-cli ALIAS panelsim-cli)
-include(cmake/PanelsimVectors.cmake OPTIONAL)
+include(cmake/PanelsimVectors.cmake)
 set(PANELSIM_VPI_DIR ${PROJECT_BINARY_DIR} CACHE INTERNAL "Where panelsim.vpi is")
 if(NOT PANELSIM_INSTALL)
   return()
@@ -69,11 +69,10 @@ install(FILES sim/cli/completion/panelsim.bash RENAME panelsim
 install(FILES sim/cli/completion/panelsim.zsh RENAME _panelsim
         DESTINATION ${CMAKE_INSTALL_DATADIR}/zsh/vendor-completions)
 
-install(FILES docs/panel.schema.json DESTINATION ${CMAKE_INSTALL_DATADIR}/panelsim OPTIONAL)
+install(FILES docs/panel.schema.json DESTINATION ${CMAKE_INSTALL_DATADIR}/panelsim)
 install(FILES LICENSE RENAME copyright TYPE DOC)
-install(FILES README.md TYPE DOC OPTIONAL)
-install(DIRECTORY docs examples TYPE DOC USE_SOURCE_PERMISSIONS OPTIONAL
-        PATTERN __pycache__ EXCLUDE)
+install(FILES README.md TYPE DOC)
+install(DIRECTORY docs examples TYPE DOC USE_SOURCE_PERMISSIONS PATTERN __pycache__ EXCLUDE)
 
 if(PROJECT_IS_TOP_LEVEL)
   set(CPACK_GENERATOR DEB)

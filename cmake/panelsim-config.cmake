@@ -5,5 +5,5 @@ if(CMAKE_C_COMPILER_LOADED OR CMAKE_CXX_COMPILER_LOADED)
 endif()
 
 include(${CMAKE_CURRENT_LIST_DIR}/panelsim-targets.cmake)
-include(${CMAKE_CURRENT_LIST_DIR}/PanelsimVectors.cmake OPTIONAL)
+include(${CMAKE_CURRENT_LIST_DIR}/PanelsimVectors.cmake)
 get_filename_component(PANELSIM_VPI_DIR ${CMAKE_CURRENT_LIST_DIR}/../../panelsim ABSOLUTE)

@@ -12,7 +12,7 @@ BUILD = Path(os.environ.get("PANELSIM_BUILD", SOURCE / "build")).resolve()
 
 
 def run(*command, status=0, **options):
-    """Returns a command's output, once it has exited with `status`; None takes any failure."""
+    """Returns a command's output, once it has exited with `status`."""
     done = subprocess.run(
         list(map(str, command)),
         stdout=subprocess.PIPE,
@@ -21,7 +21,7 @@ def run(*command, status=0, **options):
         timeout=550,
         **options,
     )
-    assert done.returncode != 0 if status is None else done.returncode == status, done.stdout
+    assert done.returncode == status, done.stdout
     return done.stdout
 
 
@@ -33,6 +33,10 @@ def need(*tools):
 
 def pkg_config(*arguments, **options):
     return run("pkg-config", *arguments, **options).split()
+
+
+def vpi_module():
+    return "-M", *pkg_config("--variable=vpidir", "panelsim"), "-m", "panelsim"
 
 
 def load(path):

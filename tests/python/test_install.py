@@ -16,6 +16,9 @@ FRAME = "frame of 4 x 3, red 50"
 PROJECT = """cmake_minimum_required(VERSION 3.21)
 project(consumer C)
 {}
+if(NOT COMMAND panelsim_add_vectors OR NOT TARGET panelsim::panelsim-cli)
+  message(FATAL_ERROR "part of the package is missing")
+endif()
 add_executable(consumer "{}")
 target_link_libraries(consumer PRIVATE panelsim::{})
 """

@@ -8,7 +8,7 @@ import pytest
 
 import panelsim
 import stimulus as s
-from support import HERE, failed_rules, load, need, pkg_config, rules_of, run
+from support import HERE, failed_rules, load, need, pkg_config, rules_of, run, vpi_module
 
 SIMULATORS = ["icarus", "verilator", "ghdl"]
 FOUR_STATE = ["icarus", "ghdl"]
@@ -69,8 +69,7 @@ def simulate(request):
         ]
         sources = write_wrappers("icarus", "w.v"), write_bench(timescale, "b.sv")
         run("iverilog", "-g2012", "-o", "b.vvp", *values, *sources)
-        module = "-M", *pkg_config("--variable=vpidir", "panelsim"), "-m", "panelsim"
-        return run("vvp", "-n", *module, "b.vvp", status=status)
+        return run("vvp", "-n", *vpi_module(), "b.vvp", status=status)
 
     return simulate
 

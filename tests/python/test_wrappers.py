@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 import panelsim
-from support import SOURCE, need, pkg_config, run
+from support import SOURCE, load, need, rules_of, run, vpi_module
 
 SUFFIXES = {"verilator": "sv", "icarus": "v", "ghdl": "vhd"}
 SETTINGS = [
@@ -66,8 +66,9 @@ def test_a_panel_files_words_never_become_code(simulator):
 
     if simulator == "icarus":
         Path("elsewhere").mkdir()
-        module = "-M", *pkg_config("--variable=vpidir", "panelsim"), "-m", "panelsim"
-        assert "the verdict is empty" in run("vvp", *module, "../out", status=3, cwd="elsewhere")
+        assert "the verdict is empty" in run(
+            "vvp", *vpi_module(), "../out", status=3, cwd="elsewhere"
+        )
 
 
 @pytest.mark.parametrize(
@@ -88,8 +89,17 @@ def test_wrong_usage_names_its_cause(arguments, cause):
 def test_a_parameter_cannot_change_the_pins(option):
     need("iverilog")
     run("iverilog", "-o", "out", f'-Pm.OPTIONS="{option}"', wrap("icarus", "hsd050jdw2-b00", "m"))
-    module = "-M", *pkg_config("--variable=vpidir", "panelsim"), "-m", "panelsim"
-    assert "panelsim wrapper --set" in run("vvp", *module, "out", status=2)
+    assert "panelsim wrapper --set" in run("vvp", *vpi_module(), "out", status=2)
+
+
+def test_parameters_reach_the_panel():
+    need("iverilog")
+    values = "FUNCTIONAL=1", 'REQUIRE="h.total"', 'JSON="r.json"', 'JUNIT="r.xml"', 'HTML="r.html"'
+    source = wrap("icarus", "hc315bh-d04", "m")
+    run("iverilog", "-o", "out", *(f"-Pm.{value}" for value in values), source)
+    run("vvp", *vpi_module(), "out", status=1)
+    assert rules_of(load("r.json"))["lvds.setup"]["status"] == "waived"
+    assert "h.total" in Path("r.xml").read_text() and "h.total" in Path("r.html").read_text()
 
 
 def test_the_vpi_numbers_are_those_of_the_standards_header():
