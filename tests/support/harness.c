@@ -63,6 +63,22 @@ const char *samples_folder(void)
     return folder && *folder ? folder : NULL;
 }
 
+const char *sample_path(const char *name)
+{
+    static char path[4096];
+    (void)snprintf(path, sizeof path, "%s/captures/%s", samples_folder(), name);
+    return path;
+}
+
+int occurrences(const char *text, const char *part)
+{
+    int count = 0;
+    for (; (text = strstr(text, part)); text++) {
+        count++;
+    }
+    return count;
+}
+
 static const char *collect(FILE *file, text_buffer *text)
 {
     char block[4096];

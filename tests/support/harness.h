@@ -15,6 +15,8 @@ int harness_run(Suite *suite);
 /* The folder that PANELSIM_SAMPLES names, or NULL. Without it, main() returns EXIT_SKIPPED. */
 const char *samples_folder(void);
 enum { EXIT_SKIPPED = 77 };
+/* The path of a capture among the samples. It lasts until the next call. */
+const char *sample_path(const char *name);
 
 /* The strings last until the next command. */
 typedef struct {
@@ -32,6 +34,8 @@ bool file_exists(const char *path);
 json_t *load_json(const char *path);
 /* The entry of a report's `rules` with this id. */
 json_t *json_rule(json_t *report, const char *id);
+
+int occurrences(const char *text, const char *part);
 
 #define assert_contains(text, part)                                                                \
     ck_assert_msg(strstr((text), (part)) != NULL, "no '%s' in: %.1500s", (part), (text))

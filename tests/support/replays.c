@@ -39,6 +39,13 @@ const char *rule_status(json_t *report, const char *id)
     return json_string_value(json_object_get(json_rule(report, id), "status"));
 }
 
+double rule_measured(json_t *report, const char *id, const char *side)
+{
+    json_t *value = json_object_get(json_object_get(json_rule(report, id), "measured"), side);
+    ck_assert_msg(json_is_number(value), "%s was not measured", id);
+    return json_number_value(value);
+}
+
 bool assert_diagnosed(const char *arguments, const char *picture, bool exact, const char *ids)
 {
     json_t *report =

@@ -1,7 +1,7 @@
 /* Captures through the program: one verdict whatever the format, and an honest one. */
 #include "core/arena.h"
 #include "core/text.h"
-#include "support/harness.h"
+#include "support/replays.h"
 #include "support/trace_text.h"
 
 #include <inttypes.h>
@@ -90,11 +90,6 @@ static json_t *replay(const char *arguments, int status)
     return load_json("report.json");
 }
 
-static const char *status_of(json_t *report, const char *rule)
-{
-    return json_string_value(json_object_get(json_rule(report, rule), "status"));
-}
-
 #define LVDS "--panel generic-lvds --set width=32 --set height=8"
 
 /* A bit lasts 2 ns, so every edge lies on a grid of 1 ns. */
@@ -126,7 +121,7 @@ START_TEST(each_format_gives_the_same_report)
                        "%s " LVDS " --sample-period 0 --expect sent.png", files[i]);
         json_t *report = replay(arguments, 0);
         first = first ? first : json_incref(report);
-        ck_assert_str_eq(status_of(report, "frame.expected"), "pass");
+        ck_assert_str_eq(rule_status(report, "frame.expected"), "pass");
         ck_assert_msg(
             json_equal(json_object_get(report, "rules"), json_object_get(first, "rules")) &&
                 json_equal(json_object_get(report, "frames"), json_object_get(first, "frames")),
@@ -186,7 +181,7 @@ START_TEST(spi_setup_is_judged_to_within_a_sample)
         json_t *report =
             replay(csv ? "t.csv --panel hsd050jdw2-b00" : "t.sr --panel hsd050jdw2-b00",
                    setups[_i].exit_status);
-        ck_assert_str_eq(status_of(report, "spi.setup"), setups[_i].status);
+        ck_assert_str_eq(rule_status(report, "spi.setup"), setups[_i].status);
         ck_assert_int_eq(
             json_integer_value(json_object_get(json_object_get(report, "registers"), "00:01")),
             0x55);
@@ -251,11 +246,11 @@ START_TEST(an_oscilloscope_capture_replays_with_partial)
     ck_assert_int_eq(refused.status, 2);
     assert_contains(refused.err, "--partial");
     json_t *report = replay("scope.csv --panel hsd150sx84 --map CPH1=CH1 --partial", _i);
-    ck_assert_str_eq(status_of(report, "clock.rise"), _i ? "fail" : "pass");
-    ck_assert_str_eq(status_of(report, "clock.fall"), "pass");
-    ck_assert_str_eq(status_of(report, "clock.period"), "pass");
-    ck_assert_str_eq(status_of(report, "input.high"), "pass");
-    ck_assert_str_eq(status_of(report, "h.total"), "not_exercised");
+    ck_assert_str_eq(rule_status(report, "clock.rise"), _i ? "fail" : "pass");
+    ck_assert_str_eq(rule_status(report, "clock.fall"), "pass");
+    ck_assert_str_eq(rule_status(report, "clock.period"), "pass");
+    ck_assert_str_eq(rule_status(report, "input.high"), "pass");
+    ck_assert_str_eq(rule_status(report, "h.total"), "not_exercised");
     json_decref(report);
 }
 END_TEST

@@ -13,16 +13,9 @@ static char *index_text;
 static const char *rows[MOST_ROWS][FIELDS];
 static int row_count;
 
-static const char *sample(const char *name)
-{
-    static char path[4096];
-    (void)snprintf(path, sizeof path, "%s/captures/%s", samples_folder(), name);
-    return path;
-}
-
 static void load_index(void)
 {
-    index_text = read_text_file(sample("INDEX.tsv"), NULL);
+    index_text = read_text_file(sample_path("INDEX.tsv"), NULL);
     char *rest = NULL;
     for (char *line = index_text ? strtok_r(index_text, "\n", &rest) : NULL;
          line && row_count < MOST_ROWS; line = strtok_r(NULL, "\n", &rest)) {
@@ -43,7 +36,7 @@ static void load_index(void)
 START_TEST(agrees_with_the_index)
 {
     const char **row = rows[_i];
-    const char *path = sample(row[FILE_NAME]);
+    const char *path = sample_path(row[FILE_NAME]);
     panelsim_error error;
     panelsim_trace *trace = panelsim_trace_open(&path, 1, NULL, &error);
     assert_ok(!trace || panelsim_trace_count_changes(trace, &error), error);
@@ -71,7 +64,7 @@ END_TEST
 /* The samples of a trace, without what comes before and after them. */
 static char *samples_of(const char *name, const panelsim_trace_options *options)
 {
-    const char *text = strstr(trace_as_text(sample(name), options), " | ");
+    const char *text = strstr(trace_as_text(sample_path(name), options), " | ");
     ck_assert_ptr_nonnull(text);
     return strndup(text, (size_t)(strstr(text, " | end=") - text));
 }
@@ -94,7 +87,7 @@ END_TEST
 
 START_TEST(a_saleae_session_is_refused_with_advice)
 {
-    ck_assert_int_eq(symlink(sample("saleae-bin/native.sal"), "capture"), 0);
+    ck_assert_int_eq(symlink(sample_path("saleae-bin/native.sal"), "capture"), 0);
     assert_contains(trace_as_text("capture", NULL), "Export Raw Data");
 }
 END_TEST
@@ -106,7 +99,7 @@ START_TEST(a_real_capture_gives_its_frames)
         "saleae-bin/velo500 --map D0=digital_0 --map D1=digital_1 --map D2=digital_2 "
         "--map D3=digital_3 --map FLM=digital_4 --map LP=digital_5 --map CLK=digital_6";
     static const char *const traces[] = {"sr/velo500.sr", "dsl/velo500-made.dsl", saleae};
-    ck_assert_int_eq(symlink(sample(""), "in"), 0);
+    ck_assert_int_eq(symlink(sample_path(""), "in"), 0);
     const command_result result = run_command(
         "panelsim replay in/%s --panel generic-stn --expect in/saleae-bin/velo500/expected",
         traces[_i]);

@@ -35,13 +35,6 @@ static long long number(int row, int column)
     return strtoll(rows[row][column], NULL, 10);
 }
 
-static const char *path_of(int row)
-{
-    static char path[4096];
-    (void)snprintf(path, sizeof path, "%s/captures/%s", samples_folder(), rows[row][FILE_NAME]);
-    return path;
-}
-
 static panelsim_trace *count_all(const char *path)
 {
     panelsim_error error;
@@ -53,7 +46,7 @@ static panelsim_trace *count_all(const char *path)
 
 START_TEST(agrees_with_the_index)
 {
-    panelsim_trace *trace = count_all(path_of(_i));
+    panelsim_trace *trace = count_all(sample_path(rows[_i][FILE_NAME]));
     const panelsim_trace_info *info = panelsim_trace_get_info(trace);
     ck_assert_str_eq(info->format, rows[_i][FORMAT]);
     ck_assert_int_eq((long long)info->signal_count, number(_i, SIGNALS));
@@ -75,7 +68,7 @@ END_TEST
 
 START_TEST(agrees_with_fst2vcd)
 {
-    const char *path = path_of(_i);
+    const char *path = sample_path(rows[_i][FILE_NAME]);
     ck_assert_int_eq(run_command("fst2vcd '%s' > t.vcd", path).status, 0);
     panelsim_trace *ours = count_all(path);
     panelsim_trace *oracle = count_all("t.vcd");

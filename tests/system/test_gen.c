@@ -1,7 +1,7 @@
 /* `panelsim gen`: what is on the wires, and that it replays to the picture and the timing asked. */
 #include "core/arena.h"
 #include "core/files.h"
-#include "support/harness.h"
+#include "support/replays.h"
 
 #include <panelsim/gen.h>
 
@@ -34,13 +34,6 @@ static json_t *replay_as_told(command_result generated, const char *more)
 static const char *text_at(json_t *object, const char *key)
 {
     return json_string_value(json_object_get(object, key));
-}
-
-static double measured(json_t *report, const char *id, const char *side)
-{
-    json_t *value = json_object_get(json_object_get(json_rule(report, id), "measured"), side);
-    ck_assert_msg(json_is_number(value), "%s was not measured", id);
-    return json_number_value(value);
 }
 
 /* Saves pixels that depend on their place, each cut to its top bits as the glass would show it. */
@@ -202,8 +195,10 @@ START_TEST(a_setting_is_what_the_panel_measures)
 {
     json_t *report = replay_as_told(GENERATE("--panel %s", settings[_i].arguments), "--strict");
     ck_assert_str_eq(text_at(report, "verdict"), "pass");
-    ck_assert_double_eq_tol(measured(report, settings[_i].rule, "min"), settings[_i].min, 1e-6);
-    ck_assert_double_eq_tol(measured(report, settings[_i].rule, "max"), settings[_i].max, 1e-6);
+    ck_assert_double_eq_tol(rule_measured(report, settings[_i].rule, "min"), settings[_i].min,
+                            1e-6);
+    ck_assert_double_eq_tol(rule_measured(report, settings[_i].rule, "max"), settings[_i].max,
+                            1e-6);
     json_decref(report);
 }
 END_TEST

@@ -137,15 +137,6 @@ START_TEST(a_trace_file_is_bound_and_hashed)
 }
 END_TEST
 
-static int count_of(const char *text, const char *part)
-{
-    int count = 0;
-    for (; (text = strstr(text, part)); text++) {
-        count++;
-    }
-    return count;
-}
-
 static void save_vectors(int from, int to)
 {
     for (int i = from; i < to; i++) {
@@ -164,11 +155,11 @@ START_TEST(the_shards_together_run_each_vector_once)
         "for i in $(seq %d); do panelsim regress suite ./suite/ --shard $i/%d || exit; done",
         counts[_i], counts[_i]);
     ck_assert_int_eq(result.status, 0);
-    ck_assert_int_eq(count_of(result.out, "PASS "), 20);
+    ck_assert_int_eq(occurrences(result.out, "PASS "), 20);
     for (int i = 0; i < 19; i++) {
         char name[32];
         (void)snprintf(name, sizeof name, "/v%d.yml\n", i);
-        ck_assert_int_eq(count_of(result.out, name), 1);
+        ck_assert_int_eq(occurrences(result.out, name), 1);
     }
 }
 END_TEST

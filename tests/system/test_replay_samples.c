@@ -27,12 +27,6 @@ static const struct {
     {"projf-rgb-squares-640x480", "--panel generic-rgb --set clock_edge=falling", 800, 525},
 };
 
-static double measured(json_t *report, const char *id, const char *side)
-{
-    return json_number_value(
-        json_object_get(json_object_get(json_rule(report, id), "measured"), side));
-}
-
 START_TEST(a_design_gives_its_picture_and_no_diagnosis)
 {
     const char *folder = designs[_i].folder;
@@ -40,8 +34,8 @@ START_TEST(a_design_gives_its_picture_and_no_diagnosis)
                                        folder, designs[_i].arguments);
     ck_assert_str_eq(json_string_value(json_object_get(report, "verdict")), "pass");
     ck_assert_str_eq(diagnosis_ids(report), "");
-    ck_assert_double_eq(measured(report, "h.total", "min"), designs[_i].h_total);
-    ck_assert_double_eq(measured(report, "v.total", "max"), designs[_i].v_total);
+    ck_assert_double_eq(rule_measured(report, "h.total", "min"), designs[_i].h_total);
+    ck_assert_double_eq(rule_measured(report, "v.total", "max"), designs[_i].v_total);
     json_decref(report);
 
     char path[4096];

@@ -54,22 +54,13 @@ static void assert_json(json_t *object, const char *key, const char *expected)
     free(text);
 }
 
-static int count_of(const char *text, const char *part)
-{
-    int count = 0;
-    for (; (text = strstr(text, part)); text++) {
-        count++;
-    }
-    return count;
-}
-
 START_TEST(a_clean_run_fits_one_screen)
 {
     sender *source = open_run("");
     assert_ok(panelsim_write_frames(source->panel, "out/", NULL, &error), error);
     const char *text = report_of(play(source, 3), PANELSIM_REPORT_TEXT);
     ck_assert_int_eq(strncmp(text, "PASS  tiny: ", 12), 0);
-    ck_assert_int_le(count_of(text, "\n"), 24);
+    ck_assert_int_le(occurrences(text, "\n"), 24);
     assert_contains(text, "0 failed, 0 warnings, 0 inconclusive, ");
     assert_contains(text, "out/frame-0000.png to frame-0002.png (3 files)");
     assert_contains(text, "Tightest   lvds.setup        margin 400 ps");
@@ -170,9 +161,10 @@ START_TEST(junit_fails_a_run_that_showed_nothing)
         panelsim_mark_interrupted(source->panel);
     }
     const char *text = report_of(play(source, _i), PANELSIM_REPORT_JUNIT);
-    ck_assert_int_eq(count_of(text, "<failure"), 1);
+    ck_assert_int_eq(occurrences(text, "<failure"), 1);
     assert_contains(strstr(text, "name=\"verdict\"><failure"), _i ? "interrupted" : "--partial");
-    ck_assert_int_eq(strtol(strstr(text, "tests=\"") + 7, NULL, 10), count_of(text, "<testcase"));
+    ck_assert_int_eq(strtol(strstr(text, "tests=\"") + 7, NULL, 10),
+                     occurrences(text, "<testcase"));
     sender_close(source);
 }
 

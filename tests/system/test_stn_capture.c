@@ -1,16 +1,10 @@
 /* A logic analyser's capture of a Philips Velo 500's screen, against another decoder's frames. */
-#include "support/harness.h"
+#include "support/replays.h"
 
 static const char *const traces[] = {
     "saleae-bin/velo500 --map D0=digital_0 --map D1=digital_1 --map D2=digital_2 "
     "--map D3=digital_3 --map FLM=digital_4 --map LP=digital_5 --map CLK=digital_6",
     "sr/velo500.sr"};
-
-static double measured(json_t *report, const char *id, const char *side)
-{
-    return json_number_value(
-        json_object_get(json_object_get(json_rule(report, id), "measured"), side));
-}
 
 START_TEST(gives_six_frames_of_a_size_that_it_finds)
 {
@@ -25,11 +19,11 @@ START_TEST(gives_six_frames_of_a_size_that_it_finds)
     json_t *expected = json_rule(report, "frame.expected");
     ck_assert_str_eq(json_string_value(json_object_get(expected, "status")), "pass");
     ck_assert_int_eq(json_integer_value(json_object_get(expected, "checks")), 6);
-    ck_assert(measured(report, "h.active", "min") == 160 &&
-              measured(report, "h.active", "max") == 160);
-    ck_assert(measured(report, "v.active", "min") == 240 &&
-              measured(report, "v.total", "max") == 240);
-    ck_assert_double_eq_tol(measured(report, "frame.rate", "min"), 70.8, 0.1);
+    ck_assert(rule_measured(report, "h.active", "min") == 160 &&
+              rule_measured(report, "h.active", "max") == 160);
+    ck_assert(rule_measured(report, "v.active", "min") == 240 &&
+              rule_measured(report, "v.total", "max") == 240);
+    ck_assert_double_eq_tol(rule_measured(report, "frame.rate", "min"), 70.8, 0.1);
     json_decref(report);
 }
 
