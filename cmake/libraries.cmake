@@ -1,5 +1,5 @@
-# libpanelsim (models and reports) and libpanelsim-trace (readers, binder, generator, diagnoses),
-# each shared and static. Both hold a private copy of the parts that they have in common.
+# The two libraries, each shared and static; docs/architecture.md says which folder is in which.
+# Both hold a private copy of the parts that they have in common.
 
 find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)

@@ -2,7 +2,7 @@
  *
  * The life of an instance: open, set up, feed, finish, read the results, close.
  *
- * - An `int` result is 0 on success and a panelsim_error_code otherwise, unless its comment says
+ * - A function that returns `int` gives 0 or a panelsim_error_code, unless its comment says
  *   something else. `error` may be NULL.
  * - Strings and arrays passed in are copied or used during the call; the caller keeps them.
  * - Pointers handed out belong to the instance, unless their comment says something else.
@@ -29,7 +29,8 @@ PANELSIM_API void panelsim_close(panelsim *panel);
 PANELSIM_API int panelsim_set(panelsim *panel, const char *key, const char *value,
                               panelsim_error *error);
 /* Declares that samples drive this pin (any spelling that panelsim_find_pin() takes). Returns its
- * bit number (a bus's lowest; the rest follow), or -1. Pins never connected keep their default. */
+ * bit in a sample, or -1 on failure; a bus runs upwards from that bit. Any other pin stays at its
+ * default level. */
 PANELSIM_API int panelsim_connect(panelsim *panel, const char *pin, panelsim_error *error);
 /* The same, for a pin that panelsim_feed_volts() drives. */
 PANELSIM_API int panelsim_connect_volts(panelsim *panel, const char *pin, panelsim_error *error);

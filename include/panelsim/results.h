@@ -63,7 +63,7 @@ typedef struct {
     bool interrupted;
     bool has_registers;
     uint64_t transfers;
-    uint8_t fail_flags[2]; /* each bit that was raised at any time */
+    uint8_t fail_flags[2]; /* every flag that has ever been up */
 } panelsim_summary;
 
 /* The video mode as it was last measured; 0 where it was not. A back porch includes its sync. */

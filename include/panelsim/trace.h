@@ -26,7 +26,7 @@ typedef struct {
     bool has_time_base;       /* if not, times count rows or ticks, one to a picosecond */
     bool capture;             /* an instrument wrote it, so it is never exact */
     double sample_period_ps;  /* 0 for a simulator's dump */
-    bool period_inferred;     /* from the grid that the times lie on */
+    bool period_inferred;     /* from the spacing of the timestamps */
     int64_t start_ps, end_ps; /* final once the whole trace is read */
     double progress;          /* from 0 to 1; negative if the length is not known */
 } panelsim_trace_info;

@@ -29,8 +29,8 @@ PANELSIM_BEGIN
 
 typedef struct panelsim panelsim;
 
-/* Bit n of each mask is the pin that panelsim_connect() numbered n.
- * Where `unknown` is set, `high` tells X (1) from Z (0). */
+/* Every pin at one time, each at the bit that panelsim_connect() returned for it. A pin that is set
+ * in `unknown` is X if it is set in `high` too, and Z if not. */
 typedef struct {
     int64_t time_ps;
     uint64_t high, unknown;

@@ -116,7 +116,8 @@ void summarise(const panelsim *panel, run_results *results)
     }
     if (!exercised && !results->reason[0]) {
         SAY(results, "no rule was exercised%s",
-            no_frame && !core->saw_line_start ? ": video is judged from the first line start" : "");
+            no_frame && !core->saw_line_start ? ": no line started, and judging waits for one"
+                                              : "");
     }
     const bool shown = exercised && (!no_frame || panel->flags & PANELSIM_PARTIAL) &&
                        !panel->interrupted && !panel->failure.code;

@@ -131,7 +131,7 @@ static void add_supply_on(volt_stage *stage, int bit, double level, int64_t from
     }
 }
 
-/* The supply is on once it reaches its minimum, so that is where the ramp meets the logic edge. */
+/* The ramp crosses the minimum voltage at the logic edge, since the panel wakes there. */
 static int64_t add_supply_ramp(volt_stage *stage, int bit, double level, int64_t on_ps)
 {
     const double step = (double)supply_ramp_time(stage->trace) / (SUPPLY_STEPS * 0.8);

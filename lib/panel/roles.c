@@ -58,7 +58,7 @@ const role_info roles[ROLE_COUNT] = {
     [ROLE_RESET] = {"reset", RECEIVER_NONE, 1, false, 1,
                     "0 restores the registers and blanks the picture"},
     [ROLE_STANDBY] = {"standby", RECEIVER_NONE, 1, false, 1,
-                      "0 is standby: no frames, and video is not judged"},
+                      "While it is 0 the panel neither draws nor judges video"},
     [ROLE_SELF_TEST] = {"self_test", RECEIVER_NONE, 1, false, 0,
                         "1 shows self-test patterns in place of the input"},
     [ROLE_AGING] = {"aging", RECEIVER_NONE, 1, false, 0,

@@ -26,7 +26,7 @@ const setting_info settings[SETTING_COUNT] = {
                              .about = "Reverses the seven slots of each lane"},
     [SETTING_LINKS] = {"links", VALUE_CHOICE, "1|2", "1", .about = "LVDS links"},
     [SETTING_SWAP_LINKS] = {"swap_links", VALUE_SWITCH, "off|on", "off",
-                            .about = "The first pixel of a line is on the second link"},
+                            .about = "The second link carries the left pixel of each pair"},
     [SETTING_MODE] = {"mode", VALUE_CHOICE, "de|sync", "de",
                       .about = "What places the picture: DE, or HS and VS with the back porches"},
     [SETTING_CLOCK_EDGE] = {"clock_edge", VALUE_CHOICE, "rising|falling", "rising",

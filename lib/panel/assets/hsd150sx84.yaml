@@ -14,7 +14,7 @@ options:
   clock_pause: 10
 
 pins:
-  CPH1: {role: source_clock, about: "Clocks STH, LOAD, REV and the even dots"}
+  CPH1: {role: source_clock, about: "The clock of the even dots, and of STH, LOAD and REV"}
   CPH2: {role: source_clock_odd, default: 0, about: "Clocks the odd dots. Unbound, it follows CPH1"}
   STH: {role: source_start, about: Starts a line}
   LOAD: {role: source_load, about: Its rise copies the line to the columns}
