@@ -117,6 +117,35 @@ START_TEST(a_slope_holds_at_its_limit_and_breaks_past_it)
 }
 END_TEST
 
+START_TEST(an_edge_may_be_spelt_by_its_thresholds)
+{
+    pin_script script = open_panel(HSD150);
+    script_volts(&script, "STH", 0, 0);
+    script_volts(&script, "STH", NANOS(100), 0);
+    script_volts(&script, "STH", NANOS(102), 0.9);
+    script_volts(&script, "STH", NANOS(110) + _i, 2.4);
+    script_volts(&script, "STH", NANOS(112), 3.3);
+    script_finish(&script, NANOS(200));
+    assert_broken(&script, _i ? "source.rise" : "");
+    assert_extreme(&script, "source.rise", 8 + 0.001 * _i);
+    script_close(&script);
+}
+END_TEST
+
+START_TEST(a_level_that_is_still_settling_on_its_rail_passes)
+{
+    pin_script script = open_panel(HSD150);
+    script_volts(&script, "REV", 0, 3.3);
+    for (int i = 0; i < 100; i++) {
+        script_volts(&script, "REV", NANOS(100 + i), -0.01 * _i - 0.2 * exp(-i / 10.0));
+    }
+    script_volts(&script, "REV", NANOS(200), 3.3);
+    script_finish(&script, NANOS(300));
+    assert_broken(&script, _i ? "input.low" : "");
+    script_close(&script);
+}
+END_TEST
+
 START_TEST(logic_leaves_the_rules_on_volts_unexercised)
 {
     pin_script script = open_panel(HSD150);
@@ -418,5 +447,7 @@ int main(void)
     tcase_add_loop_test(tests, a_pair_at_ground_is_not_driven, 0, 2);
     tcase_add_loop_test(tests, a_pair_that_idles_near_zero_starts_when_it_swings, 0, 2);
     tcase_add_loop_test(tests, results_do_not_depend_on_batches, 0, 6);
+    tcase_add_loop_test(tests, an_edge_may_be_spelt_by_its_thresholds, 0, 2);
+    tcase_add_loop_test(tests, a_level_that_is_still_settling_on_its_rail_passes, 0, 2);
     return harness_run(suite);
 }

@@ -149,6 +149,63 @@ START_TEST(a_lone_jump_is_a_step_and_a_repeated_point_starts_a_line)
 }
 END_TEST
 
+START_TEST(a_line_goes_on_through_points_at_10_and_90_percent)
+{
+    static const struct {
+        int micros;
+        double volts;
+    } points[] = {{0, 0},       {1000, 0},     {1500, 0.33},  {5500, 2.97}, {6000, 3.3},
+                  {20000, 3.3}, {21000, 2.97}, {29000, 0.33}, {30000, 0}};
+    pin_script script = script_open(HSD150);
+    for (size_t i = 0; i < COUNT_OF(points); i++) {
+        script_volts(&script, "VDD", MICROS(points[i].micros), points[i].volts);
+    }
+    script_finish(&script, MILLIS(40));
+    assert_broken(&script, "");
+    assert_extreme(&script, "power.rise", 4);
+    script_close(&script);
+}
+END_TEST
+
+START_TEST(a_cycle_or_two_of_hum_are_ripple)
+{
+    pin_script script = script_open(HSD050);
+    for (int i = 0; i < 200 * _i; i++) {
+        script_volts(&script, "VCC", MICROS(100) * i, 3.3 + 0.2 * sin(TURN * i / 200));
+    }
+    script_finish(&script, MILLIS(20) * _i);
+    assert_broken(&script, "supply.ripple");
+    assert_extreme(&script, "supply.ripple", 200);
+    script_close(&script);
+}
+END_TEST
+
+START_TEST(a_dip_with_no_flat_bottom_counts_under_the_minimum)
+{
+    double bottom = _i ? 1.5 : 3.0;
+    pin_script script = script_open(HSD150);
+    script_volts(&script, "VDD", 0, 3.3);
+    script_ramp(&script, "VDD", MILLIS(5), MILLIS(6), 3.3, bottom, 200);
+    script_ramp(&script, "VDD", MILLIS(6), MILLIS(7), bottom, 3.3, 200);
+    script_finish(&script, MILLIS(30));
+    assert_broken(&script, _i ? "supply.voltage" : "");
+    script_close(&script);
+}
+END_TEST
+
+START_TEST(an_input_that_falls_with_the_supply_is_held_against_its_level_before)
+{
+    pin_script script = script_open(HSD050);
+    script_volts(&script, "VCC", 0, 3.1);
+    script_volts(&script, "SHLR", 0, _i ? 3.2 : 3.1);
+    script_volts(&script, "VCC", MILLIS(10), 0);
+    script_volts(&script, "SHLR", MILLIS(10), 0);
+    script_finish(&script, MILLIS(20));
+    assert_broken(&script, _i ? "input.high" : "");
+    script_close(&script);
+}
+END_TEST
+
 START_TEST(a_rise_that_the_trace_cuts_counts_only_past_its_maximum)
 {
     pin_script script = script_open(HSD150);
@@ -291,5 +348,10 @@ int main(void)
     tcase_add_loop_test(tests, a_captured_level_is_known_to_its_accuracy, 0, 4);
     tcase_add_loop_test(tests, only_the_window_is_judged, 0, 2);
     tcase_add_test(tests, what_happens_while_checks_are_held_off_is_not_judged);
+    tcase_add_test(tests, a_line_goes_on_through_points_at_10_and_90_percent);
+    tcase_add_loop_test(tests, a_cycle_or_two_of_hum_are_ripple, 1, 3);
+    tcase_add_loop_test(tests, a_dip_with_no_flat_bottom_counts_under_the_minimum, 0, 2);
+    tcase_add_loop_test(tests, an_input_that_falls_with_the_supply_is_held_against_its_level_before,
+                        0, 2);
     return harness_run(suite);
 }

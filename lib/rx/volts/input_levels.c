@@ -60,9 +60,10 @@ static void allow_for_rail(const stay *s, reading *found, level supply)
     const limit_side *side =
         found->measures == INPUT_HIGH ? &rule->bands[0].max : &rule->bands[0].min;
     bool is_supply = side->by == VARIABLE_SUPPLY;
-    /* About three standard errors of the median of a capture's noisy points. */
+    /* About three standard errors of the median of a capture's noisy points. A simulator's level
+     * that still rings has come no closer to its end than it spreads. */
     double noise =
-        panel->resolution > 0 ? 4 * s->found.spread / sqrt((double)s->input->log.count) : 0;
+        s->found.spread * (panel->resolution > 0 ? 4 / sqrt((double)s->input->log.count) : 1);
     double slack = panel->volt_accuracy + noise + (is_supply ? supply.spread : 0);
     if (is_rail(side) &&
         fabs(found->value - (is_supply ? supply.median : 0)) <= slack + VOLT_EPSILON) {

@@ -20,12 +20,22 @@ typedef struct {
     const log_cell *cells;
     double tolerance; /* a plateau stays this close to where it began */
     double shortest_ps;
+    bool has_ripple_rule;
     double main_level, main_duration;
 } survey;
 
 static double duration_of(const survey *s, span part)
 {
     return (double)(s->cells[part.end - 1].to_ps - s->cells[part.first].from_ps);
+}
+
+static double mean_of(const survey *s, span part)
+{
+    double area = 0;
+    for (size_t i = part.first; i < part.end; i++) {
+        area += s->cells[i].mean * duration_of(s, (span){i, i + 1});
+    }
+    return area / duration_of(s, part);
 }
 
 static level level_of(const survey *s, span part)
@@ -80,7 +90,6 @@ static void judge_ripple(const survey *s, span part, double volts, int64_t time_
 {
     double low = INFINITY;
     double high = -INFINITY;
-    double area = 0;
     double farthest = 0;
     for (size_t i = part.first; i < part.end; i++) {
         const log_cell *cell = &s->cells[i];
@@ -89,11 +98,10 @@ static void judge_ripple(const survey *s, span part, double volts, int64_t time_
         farthest = fmax(farthest, away);
         low = fmin(low, cell->min);
         high = fmax(high, cell->max);
-        area += cell->mean * (double)(cell->to_ps - cell->from_ps);
     }
     double amplitude = (high - low) / 2;
-    bool even = part.first < part.end &&
-                fabs(area / duration_of(s, part) - (low + amplitude)) <= 0.25 * amplitude;
+    bool even =
+        part.first < part.end && fabs(mean_of(s, part) - (low + amplitude)) <= 0.25 * amplitude;
     report(s, SUPPLY_RIPPLE, even ? amplitude : farthest, time_ps);
 }
 
@@ -155,9 +163,55 @@ static void judge_restless(survey *s, span part)
     }
 }
 
+/* Too few cycles of ripple to keep returning anywhere: their middle is the level. A supply that
+ * comes or goes may turn a few times without any ripple. */
+static void judge_sway(survey *s)
+{
+    span between_turns = {0, 0};
+    size_t peak = 0;
+    double direction = 0;
+    int turns = 0;
+    for (size_t i = 0; i < s->of->log->count; i++) {
+        double change = s->cells[i].mean - s->cells[peak].mean;
+        bool turned = change * direction <= 0 && fabs(change) > 4 * s->tolerance;
+        if (turned && direction != 0) {
+            between_turns = (span){turns++ ? between_turns.first : peak, peak + 1};
+        }
+        if (turned || change * direction > 0) {
+            direction = change;
+            peak = i;
+        }
+    }
+    if (turns >= (s->of->rose || s->of->fell ? RIPPLE_REVERSALS : 2)) {
+        s->main_level = mean_of(s, between_turns);
+        int64_t time_ps = s->cells[between_turns.first].from_ps;
+        report(s, SUPPLY_VOLTAGE, s->main_level, time_ps);
+        judge_ripple(s, between_turns, s->main_level, time_ps);
+    }
+}
+
+/* A brown-out has no flat bottom to be found by, and with no ripple rule nothing else sees it. */
+static void judge_dips(const survey *s, span part, double volts)
+{
+    double floor = measure_floor(model_measure(s->of->out->panel, SUPPLY_VOLTAGE));
+    for (size_t i = part.first; volts >= floor && i < part.end; i++) {
+        span dip = {i, i};
+        while (dip.end < part.end && s->cells[dip.end].mean < floor - s->tolerance) {
+            i = dip.end++;
+        }
+        bool inside = dip.first > part.first && dip.end < part.end; /* or it is a ramp */
+        if (inside && dip.first < dip.end && duration_of(s, dip) >= s->shortest_ps) {
+            report(s, SUPPLY_VOLTAGE, level_of(s, dip).median, s->cells[dip.first].from_ps);
+        }
+    }
+}
+
 static void judge_around_plateau(survey *s, span part, double volts)
 {
     span judged = judge_level(s, part, volts);
+    if (!s->has_ripple_rule) {
+        judge_dips(s, judged, volts);
+    }
     judge_restless(s, (span){part.first, judged.first});
     judge_restless(s, (span){judged.end, part.end});
 }
@@ -206,6 +260,7 @@ double supply_levels_judge(const supply_stretch *stretch)
                 .tolerance = fmax(0.005 * stretch->typical, panel->volt_accuracy),
                 .shortest_ps = fmin((double)(log->to_ps - log->from_ps) / 6,
                                     has_ripple_rule ? SETTLED_PS : SETTLED_WITHOUT_RIPPLE_RULE_PS),
+                .has_ripple_rule = has_ripple_rule,
                 .main_level = NAN};
     s.shortest_ps = fmax(s.shortest_ps, 8 * panel->resolution);
 
@@ -214,6 +269,9 @@ double supply_levels_judge(const supply_stretch *stretch)
     span all = plateau;
     if (isnan(volts)) {
         judge_restless(&s, (span){0, log->count});
+        if (isnan(s.main_level)) {
+            judge_sway(&s);
+        }
         return s.main_level;
     }
     size_t level_starts = 0;

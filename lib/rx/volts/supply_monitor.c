@@ -172,6 +172,9 @@ static void draw(void *user, const stroke *line)
         bool fell = supply->state != SUPPLY_OFF;
         vertex crossing = stroke_vertex(line, off_below);
         level_log_add(&supply->log, crossing.time_ps, crossing.volts);
+        if (supply->state == SUPPLY_ON) {
+            supply->before = supply->log;
+        }
         close_log(supply, fell);
         enter(supply, fell ? SUPPLY_OFF : SUPPLY_RISING, crossing.time_ps);
         supply->log_has_ramp = !fell;
@@ -211,12 +214,14 @@ void supply_monitor_start(supply_monitor *supply, timeline *out, int pin)
 static level level_between(const supply_monitor *supply, int64_t from_ps, int64_t to_ps)
 {
     const waveform *wave = &supply->wave;
+    bool on = supply->state == SUPPLY_ON;
+    const level_log *log = on ? &supply->log : &supply->before;
     from_ps = from_ps > supply->on_ps ? from_ps : supply->on_ps;
-    from_ps = from_ps > supply->log.from_ps ? from_ps : supply->log.from_ps;
-    if (!wave->sampled && wave->newest.time_ps <= from_ps + (to_ps - from_ps) / 2) {
+    from_ps = from_ps > log->from_ps ? from_ps : log->from_ps;
+    if (on && !wave->sampled && wave->newest.time_ps <= from_ps + (to_ps - from_ps) / 2) {
         return (level){wave->newest.volts, 0};
     }
-    return level_log_middle(&supply->log, from_ps, to_ps > from_ps ? to_ps : from_ps, ROUGH_PROBES);
+    return level_log_middle(log, from_ps, to_ps > from_ps ? to_ps : from_ps, ROUGH_PROBES);
 }
 
 void supply_monitor_tick(supply_monitor *supply, int64_t time_ps)

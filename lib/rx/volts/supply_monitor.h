@@ -23,6 +23,7 @@ typedef struct {
 
     level_log log;     /* since it last crossed 10 %, or a cut */
     bool log_has_ramp; /* the log begins at that crossing */
+    level_log before;  /* the log up to its last fall, for the levels of inputs that this cut */
     int64_t rising_ps; /* when it left 10 % */
     vertex resting;    /* while it rises: where it may have begun to settle */
     int64_t on_ps;

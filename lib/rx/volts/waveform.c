@@ -5,6 +5,8 @@
 /* A ramp's step may take this many times as long as the step before it, but no longer than this. */
 enum { PACE_CHANGE = 4 };
 #define SLOWEST_STEP_PS 1e11
+/* Likewise for a piece that keeps the slope, such as from 10 % to 90 % after 0 to 10 %. */
+enum { LONGEST_PIECE = 16 };
 
 static void draw_to(waveform *wave, vertex end)
 {
@@ -37,6 +39,17 @@ void waveform_stop_waiting(waveform *wave)
     }
 }
 
+static bool keeps_slope(const waveform *wave, vertex point, double slope)
+{
+    return point.time_ps <= wave->ramp_ps && wave->slope != 0 &&
+           slope / wave->slope >= 1.0 / PACE_CHANGE;
+}
+
+static bool may_be_joined(const waveform *wave, int64_t time_ps)
+{
+    return time_ps <= wave->joinable_ps || (wave->slope != 0 && time_ps <= wave->ramp_ps);
+}
+
 static void add_exact(waveform *wave, vertex point)
 {
     double gap = (double)(point.time_ps - wave->newest.time_ps);
@@ -51,7 +64,9 @@ static void add_exact(waveform *wave, vertex point)
     }
     waveform_stop_waiting(wave);
 
-    bool joined = continues || repeats || (in_time && wave->step == 0);
+    double slope = gap > 0 ? step / gap : 0;
+    bool spelt = (in_time && wave->step == 0) || keeps_slope(wave, point, slope);
+    bool joined = continues || repeats || spelt;
     if (joined) {
         draw_to(wave, point);
     } else if (small && step != 0) {
@@ -64,6 +79,8 @@ static void add_exact(waveform *wave, vertex point)
     double patience = may_rise ? SLOWEST_STEP_PS : fmin(PACE_CHANGE * gap, SLOWEST_STEP_PS);
     wave->joinable_ps = point.time_ps + (may_go_on ? (int64_t)patience : -1);
     wave->step = step;
+    wave->slope = spelt ? slope : 0;
+    wave->ramp_ps = point.time_ps + (int64_t)fmin(LONGEST_PIECE * gap, SLOWEST_STEP_PS);
 }
 
 void waveform_add(waveform *wave, vertex point)
@@ -83,7 +100,7 @@ void waveform_add(waveform *wave, vertex point)
 
 bool waveform_rests(waveform *wave, int64_t time_ps)
 {
-    if (!wave->begun || wave->sampled || time_ps <= wave->joinable_ps) {
+    if (!wave->begun || wave->sampled || may_be_joined(wave, time_ps)) {
         return false;
     }
     waveform_stop_waiting(wave);
@@ -100,13 +117,12 @@ void waveform_hold(waveform *wave, int64_t time_ps)
 
 int64_t waveform_horizon(const waveform *wave, double volts, int64_t now_ps)
 {
-    if (!wave->begun || (!wave->sampled && now_ps > wave->joinable_ps)) {
+    if (!wave->begun || (!wave->sampled && !may_be_joined(wave, now_ps))) {
         return now_ps;
     }
-    double lowest =
-        fmin(wave->tip.volts, wave->newest.volts + (wave->step < 0 ? -wave->small_step : 0));
-    double highest =
-        fmax(wave->tip.volts, wave->newest.volts + (wave->step > 0 ? wave->small_step : 0));
+    double reach = wave->slope != 0 ? INFINITY : wave->small_step;
+    double lowest = fmin(wave->tip.volts, wave->newest.volts - (wave->step < 0 ? reach : 0));
+    double highest = fmax(wave->tip.volts, wave->newest.volts + (wave->step > 0 ? reach : 0));
     bool in_reach = wave->sampled || wave->step == 0 ||
                     (volts >= lowest - VOLT_EPSILON && volts <= highest + VOLT_EPSILON);
     return in_reach ? wave->newest.time_ps : now_ps;

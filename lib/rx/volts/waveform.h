@@ -2,7 +2,8 @@
  *
  * A capture's points are joined by lines. A simulator's value holds until the next, except where
  * the points spell a ramp: small steps in one direction at a steady pace, or a step that follows
- * a point which repeats the value before it. */
+ * a point which repeats the value before it. A ramp goes on through further points, of any step,
+ * for as long as it keeps its direction and most of its slope. */
 #ifndef RX_VOLTS_WAVEFORM_H
 #define RX_VOLTS_WAVEFORM_H
 
@@ -42,6 +43,8 @@ typedef struct {
     double step;         /* that led to it */
     bool undrawn;        /* it is a small step that may turn out to be the first of a ramp */
     int64_t joinable_ps; /* a point up to this time may be joined to it */
+    double slope;        /* of the ramp that led to it, in volts to the picosecond; else 0 */
+    int64_t ramp_ps;     /* a point up to this time may carry that ramp on */
 } waveform;
 
 void waveform_add(waveform *wave, vertex point);
