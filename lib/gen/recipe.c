@@ -4,7 +4,6 @@
 #include "core/files.h"
 #include "core/names.h"
 
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 

@@ -45,7 +45,7 @@ uint8_t register_file_read(const register_file *file, int page, int address)
     return is_at(file, place, page, address) ? file->entries[place].value : 0;
 }
 
-/* A point has ten bits. The top two of four points share a byte, the first in bits 7:6. */
+/* A point has ten bits. The top two of four points share a byte, from its high end down. */
 static int gamma_point(const register_file *file, int page, int index)
 {
     const gamma_spec *gamma = &file->panel->spec->spi.gamma;

@@ -1,4 +1,4 @@
-/* A passive-matrix STN panel: the source and gate drivers in their simplest form.
+/* A passive-matrix STN panel: a column driver and a row driver, with one bit to a pixel.
  *
  *                +---------------+            +-------------+
  *       CLK ---->|    source     |   FLM ---->|    gate     |

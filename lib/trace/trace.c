@@ -9,7 +9,6 @@
 #include "trace/unreadable.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 enum { HEAD_BYTES = 64 << 10 };
 

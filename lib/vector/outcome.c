@@ -2,9 +2,9 @@
  * malformed, and after it, which compares. So nothing is accepted that is not also checked. */
 #include "vector/outcome.h"
 
-#include "check/quantity.h"
 #include "core/files.h"
 #include "core/names.h"
+#include "core/units.h"
 
 #include <inttypes.h>
 #include <math.h>

@@ -3,7 +3,6 @@
 #include "trace/csv/table.h"
 #include "trace/settings.h"
 
-#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 

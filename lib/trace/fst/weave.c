@@ -1,7 +1,6 @@
 #include "trace/fst/weave.h"
 
 #include "core/bytes.h"
-#include "core/error.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,7 +1,6 @@
 #include "trace/instrument/runs.h"
 
 #include "core/bytes.h"
-#include "trace/capture.h"
 
 void runs_watch(run_finder *finder, size_t bit)
 {

@@ -5,7 +5,6 @@
 #include "trace/dump/hierarchy.h"
 
 #include <inttypes.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
