@@ -6,9 +6,11 @@
 #include "diagnose/inquiry.h"
 #include "panel/mapping.h"
 
+#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 /* An excerpt holds a few lines. Little of a trace is copied, which keeps a clean replay fast. */
 enum { LVDS_EXCERPT = 56 << 10, PARALLEL_EXCERPT = 12 << 10, EXCERPT_SPACING = 12 };
@@ -219,21 +221,30 @@ static void investigate(inquiry *inq)
     }
 }
 
-/* The picture that the kept frame should have been. NULL, with no error, if there is none. */
-static panelsim_frame *read_expected(const diagnoser *doctor, bool *out_of_memory)
+/* The picture that the kept frame should have been. One that is absent or malformed has failed its
+ * rule already, and leaves `*picture` NULL. */
+static int read_expected(const diagnoser *doctor, panelsim_frame **picture, panelsim_error *error)
 {
-    text_buffer path = {0};
     struct stat found;
+    if (stat(doctor->expected, &found) != 0) {
+        return errno == ENOENT ? 0 : error_from_errno(error, doctor->expected, "read");
+    }
+    text_buffer path = {0};
     text_add(&path, doctor->expected);
-    if (stat(doctor->expected, &found) == 0 && S_ISDIR(found.st_mode)) {
+    if (S_ISDIR(found.st_mode)) {
         text_format(&path, "/frame-%04d.png",
                     doctor->kind == KEPT_DIFFERING ? doctor->frame.index : 0);
     }
-    panelsim_error error = {0};
-    panelsim_frame *picture = path.failed ? NULL : panelsim_read_png(path.bytes, &error);
-    *out_of_memory |= path.failed || error.code == PANELSIM_ERROR_MEMORY;
+    panelsim_error cause = {0};
+    if (path.failed) {
+        (void)error_no_memory(&cause);
+    } else if (access(path.bytes, F_OK) == 0) {
+        *picture = panelsim_read_png(path.bytes, &cause);
+    }
     text_release(&path);
-    return picture;
+    const bool our_fault =
+        cause.code == PANELSIM_ERROR_MEMORY || cause.code == PANELSIM_ERROR_SYSTEM;
+    return our_fault ? error_set(error, cause.code, "%s", cause.text) : 0;
 }
 
 int diagnoser_conclude(diagnoser *doctor, panelsim_error *error)
@@ -257,11 +268,13 @@ int diagnoser_conclude(diagnoser *doctor, panelsim_error *error)
     const panelsim_rule *rule = doctor->expected ? inquiry_measured(inq, "frame.expected") : NULL;
     inq->picture_is_right = rule && rule->max == 0 && rule->violations == 0;
     panelsim_frame *expected = NULL;
-    if (doctor->expected && !inq->picture_is_right) {
-        inq->expected = expected = read_expected(doctor, &inq->out_of_memory);
+    int status =
+        doctor->expected && !inq->picture_is_right ? read_expected(doctor, &expected, error) : 0;
+    if (!status) {
+        inq->expected = expected;
+        investigate(inq);
+        status = inquiry_publish(inq, doctor->panel, error);
     }
-    investigate(inq);
-    const int status = inquiry_publish(inq, doctor->panel, error);
     panelsim_free(expected);
     arena_release(&inq->scratch);
     free(unpacked);

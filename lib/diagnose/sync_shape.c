@@ -90,6 +90,14 @@ static bool find_de_level(const inquiry *inq, const pulse_train *de, bool *level
     return de->regular && 10 * abs(de->lengths[*level] - width) <= width;
 }
 
+/* The excerpts may all fall within a long VS pulse. An inverted VS would outlast the picture. */
+static bool vs_measured_short(const inquiry *inq)
+{
+    const panelsim_rule *pulse = inquiry_measured(inq, "v.sync");
+    const int height = inquiry_setting(inq, SETTING_HEIGHT);
+    return pulse && pulse->max < (height ? height : panelsim_get_mode(inq->panel)->v_active);
+}
+
 static unsigned wrong_polarities(const inquiry *inq, const sync_shape *shape,
                                  const pulse_train *trains)
 {
@@ -98,7 +106,7 @@ static unsigned wrong_polarities(const inquiry *inq, const sync_shape *shape,
     const bool judged[SYNC_COUNT] = {
         [SYNC_DE] = shape->has_de,
         [SYNC_VS] = by_sync && trains[SYNC_HS].edges >= 2 * (size_t)LINES_TO_JUDGE_VS &&
-                    (vs_share < 0.3 || vs_share > 0.7),
+                    (vs_share < 0.3 || vs_share > 0.7) && !vs_measured_short(inq),
         [SYNC_HS] = by_sync,
     };
     unsigned wrong = 0;

@@ -22,6 +22,7 @@ typedef struct {
     offer *offers;
     size_t count, capacity;
     bool out_of_memory;
+    char leaf[LONGEST_LEAF + 1];     /* of the signal on offer, as a pin would be spelled */
     bool initials[32];               /* of the pins' names and aliases */
     const panelsim_signal **anchors; /* a signal in each scope where optional pins may be */
     size_t anchor_count;
@@ -60,8 +61,8 @@ static void offer_indexed(name_search *search, offer fit, size_t stem_length, in
     bool lanes = false;
     for (int n = 0; n < width; n++) {
         panelsim_pin_match match;
-        if (!find_indexed(search->binder->panel, fit.signal->name + fit.signal->leaf,
-                          (int)stem_length, lowest + n, &match)) {
+        if (!find_indexed(search->binder->panel, search->leaf, (int)stem_length, lowest + n,
+                          &match)) {
             search->count = lanes && width == LANES && n == LANES - 1 ? search->count : before;
             return;
         }
@@ -75,7 +76,7 @@ static void offer_indexed(name_search *search, offer fit, size_t stem_length, in
 
 static void offer_signal(name_search *search, offer fit)
 {
-    const char *leaf = fit.signal->name + fit.signal->leaf;
+    const char *leaf = search->leaf;
     const int width = signal_bits(fit.signal);
     const int64_t lowest = signal_lowest_index(fit.signal);
     panelsim_pin_match match;
@@ -108,6 +109,19 @@ static size_t initial_of(const char *name)
     return (size_t)(name[strspn(name, "_")] & 31);
 }
 
+/* Without the backslashes of an escaped identifier, and with _pos and _neg as _p and _n. */
+static void spell_leaf(name_search *search, const char *leaf)
+{
+    size_t length = strlen(leaf);
+    length -= leaf[length - 1] == '\\';
+    if (length > 4 && (same_letters(leaf + length - 4, "_pos", 4) ||
+                       same_letters(leaf + length - 4, "_neg", 4))) {
+        length -= 2;
+    }
+    memcpy(search->leaf, leaf, length);
+    search->leaf[length] = '\0';
+}
+
 static void collect_offers(name_search *search)
 {
     const binder *state = search->binder;
@@ -122,12 +136,14 @@ static void collect_offers(name_search *search)
     const panelsim_signal *signal = NULL;
     for (size_t i = 0; (signal = panelsim_trace_get_signal(state->trace, i)); i++) {
         const char *leaf = signal->name + signal->leaf;
+        leaf += *leaf == '\\';
         if (!*leaf || !search->initials[initial_of(leaf)] || signal->text ||
             signal_bits(signal) > PANEL_BITS || strlen(leaf) > LONGEST_LEAF) {
             continue;
         }
         const scope_place place = place_in_scope(state, signal);
         if (place != OUTSIDE_SCOPE) {
+            spell_leaf(search, leaf);
             offer_signal(search, (offer){.signal = signal, .number = i, .rank = (int)place});
         }
     }

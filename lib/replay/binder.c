@@ -1,6 +1,7 @@
 #include "replay/binder.h"
 
 #include "core/units.h"
+#include "panel/spec.h"
 #include "replay/signal_names.h"
 
 #include <math.h>
@@ -135,6 +136,29 @@ static int check_needed(const binder *state, panelsim_error *error)
     return 0;
 }
 
+/* One link of two gives a plausible picture of half the width. */
+static int note_second_link(const binder *state, panelsim_error *error)
+{
+    const panel_spec *spec = spec_of(state->panel);
+    const panelsim_pin *clock = spec->by_role[ROLE_LVDS_CLOCK_B];
+    if (!clock || clock->active || spec->values[SETTING_INPUT] != RECEIVER_LVDS) {
+        return 0;
+    }
+    const size_t length = strlen(clock->name);
+    const panelsim_signal *signal = NULL;
+    for (size_t i = 0; (signal = panelsim_trace_get_signal(state->trace, i)); i++) {
+        const char *leaf = signal->name + signal->leaf;
+        if (strlen(leaf) >= length && strlen(leaf) <= length + 2 &&
+            same_letters(leaf, clock->name, length)) {
+            return panelsim_add_note(state->panel,
+                                     "the trace has a second link's clock, but only one link is "
+                                     "read: --set links=2 reads both",
+                                     error);
+        }
+    }
+    return 0;
+}
+
 static int report_run(panelsim *panel, const wiring *plan, int bit, int width,
                       panelsim_error *error)
 {
@@ -215,6 +239,7 @@ int bind_trace(panelsim *panel, panelsim_trace *trace, const option_list *option
     status = status ? status : bind_maps(&state, error);
     status = status ? status : bind_names(&state, error);
     status = status ? status : check_needed(&state, error);
+    status = status ? status : note_second_link(&state, error);
     for (use = NULL; !status && (use = options_next(options, OPTION_DELAY, use));) {
         status = option_blame(use, delay_pin(&state, use, error), error);
     }

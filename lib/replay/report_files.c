@@ -83,7 +83,7 @@ static int check_distinct(const panelsim_replay *replay, size_t kind, panelsim_e
             return option_blame(use, PANELSIM_ERROR_USAGE, error);
         }
     }
-    if (file_of(replay, kind) && is_input(replay, use->value)) {
+    if (use && file_of(replay, kind) && is_input(replay, use->value)) {
         error_describe(error, PANELSIM_ERROR_USAGE, "that would overwrite an input of this run");
         return option_blame(use, PANELSIM_ERROR_USAGE, error);
     }

@@ -99,6 +99,8 @@ static const binding_case bindings[] = {
     {"generic-stn", "clk lp flm d[4:1]", "", "CLK=clk LP=lp FLM=flm D=d"},
     {"generic-stn", "clk lp flm d[0:3]", "",
      "CLK=clk LP=lp FLM=flm D=d (declared ascending; its bit 0 is the pin's lowest)"},
+    {TV, "\\RXCLK+ \\RX0-\\ rx1_pos RX2_NEG RX3", "",
+     "RXCLK=\\RXCLK+ RX1=rx1_pos RX3=RX3 RX0N=\\RX0-\\ RX2N=RX2_NEG"},
     /* Scopes */
     {TV, "{tb " NETS "{dut " NETS "} }", "", IN_TB},
     {TV, "{tb " NETS "{dut " NETS "SELLVDS } {pll RXCLK=c BL } }", "",

@@ -93,6 +93,9 @@ static const struct {
     {"sed 's/.timescale 1ns .end//' t.vcd | panelsim replay - --panel generic-rgb", 2,
      "--timescale"},
     {"(cat t.vcd; printf b01) | panelsim replay - --panel generic-rgb", 0, "cut"},
+    {"panelsim gen --panel generic-lvds --set links=2 --set width=32 --set height=8 -o 2.vcd && "
+     "panelsim replay 2.vcd --panel generic-lvds",
+     0, "--set links=2 reads both"},
     {"panelsim signals t.vcd", 0, "tb.r[7:0]"},
     {"panelsim panels", 0, "hsd150sx84       1024 x 768"},
     {"panelsim panels HC315BH-D04", 0, "lvds.setup"},

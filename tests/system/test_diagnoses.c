@@ -260,8 +260,8 @@ START_TEST(rules_broken_within_a_cycle_are_explained)
 }
 
 static painter *const clean_pictures[] = {
-    noise, photo,    dark_photo, photo_of_6_bits, photo_without_low_bits,
-    flat,  dim_bars, sawteeth,   xor_pattern,     checks_on_a_ramp, grid_on_a_ramp};
+    noise,    photo,    dark_photo,  photo_of_6_bits,  photo_without_low_bits, flat,
+    dim_bars, sawteeth, xor_pattern, checks_on_a_ramp, grid_on_a_ramp};
 static const struct {
     const char *panel, *options;
 } clean_links[] = {{TV, ""},
@@ -290,6 +290,14 @@ START_TEST(another_picture_or_a_broken_rule_is_no_diagnosis)
     (void)assert_diagnosed("t.vcd --panel " TV, "other.png", true, "");
     generate(DRIVERS, "--violate data.hold", noise);
     (void)assert_diagnosed("t.vcd --panel " DRIVERS, "other.png", false, "");
+}
+
+START_TEST(the_longest_legal_vs_pulse_is_not_taken_for_an_inverted_one)
+{
+    ck_assert_int_eq(
+        run_command("panelsim gen --panel hsd050jdw2-b00 --boundary v.sync:max -o t.vcd").status,
+        0);
+    (void)assert_diagnosed("t.vcd --panel hsd050jdw2-b00", "", false, "");
 }
 
 START_TEST(a_pipe_gives_the_same_report_and_the_verdict_stands)
@@ -322,6 +330,7 @@ int main(void)
     tcase_add_loop_test(tests, a_clean_trace_gets_no_diagnosis, 0,
                         COUNT_OF(clean_pictures) * COUNT_OF(clean_links));
     tcase_add_test(tests, another_picture_or_a_broken_rule_is_no_diagnosis);
+    tcase_add_test(tests, the_longest_legal_vs_pulse_is_not_taken_for_an_inverted_one);
     tcase_add_test(tests, a_pipe_gives_the_same_report_and_the_verdict_stands);
     return harness_run(suite);
 }
