@@ -4,7 +4,7 @@
 find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
 set(PANELSIM_MODEL_PACKAGES libpng yaml-0.1 jansson zlib)
-set(PANELSIM_TRACE_PACKAGES yaml-0.1 jansson zlib libzstd liblz4 liblzma libzip)
+set(PANELSIM_TRACE_PACKAGES yaml-0.1 jansson zlib libzstd liblzma libzip)
 pkg_check_modules(PANELSIM_MODEL REQUIRED ${PANELSIM_MODEL_PACKAGES})
 pkg_check_modules(PANELSIM_TRACE REQUIRED ${PANELSIM_TRACE_PACKAGES})
 find_library(PANELSIM_FDT_LIBRARY fdt REQUIRED)
