@@ -246,6 +246,9 @@ static void on_start(drivers *self, int64_t time_ps, bool high)
     driver_timing *timing = &self->timing;
     const bool clock_runs = !counts_clocks(self) ||
                             (self->monitor.rise_ps != NEVER && !clock_is_overdue(self, time_ps));
+    if (high && self->inputs.unknown & self->clock) {
+        inputs_sampled(&self->inputs, self->clock, time_ps); /* the controller has not stopped */
+    }
     if (!timing->judging && clock_runs && high) {
         begin_judging(self, time_ps);
     } else if (!timing->judging && clock_runs && self->start_was_high &&

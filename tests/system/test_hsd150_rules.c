@@ -2,6 +2,7 @@
  * the datasheet's §6.3.1. */
 #include "core/arena.h"
 #include "support/harness.h"
+#include "support/pin_script.h"
 #include "support/xga_controller.h"
 
 #include <math.h>
@@ -277,6 +278,23 @@ START_TEST(x_counts_at_the_slow_edges_too)
     xga_close(&run);
 }
 
+START_TEST(a_clock_that_ends_in_x_is_a_fault_if_lines_go_on)
+{
+    pin_script script = script_open(HSD150);
+    script_level(&script, "CPH1", 0, PANELSIM_LOW);
+    script_level(&script, "STH", 0, PANELSIM_LOW);
+    script_clock(&script, "CPH1", NANOS(30), NANOS(3015), NANOS(30));
+    script_level(&script, "CPH1", NANOS(3020), PANELSIM_X);
+    for (int line = 0; line <= _i; line++) {
+        script_level(&script, "STH", NANOS(75 + 21000 * line), PANELSIM_HIGH);
+        script_level(&script, "STH", NANOS(105 + 21000 * line), PANELSIM_LOW);
+    }
+    script_finish(&script, MICROS(30));
+    assert_broken(&script, _i ? "input.unknown" : "");
+    script_close(&script);
+}
+END_TEST
+
 START_TEST(a_violation_has_its_time_and_place)
 {
     xga_run run = xga_play(&(xga_recipe)IN_ROW_3({K_LOAD_CLOCKS, 73}));
@@ -308,6 +326,7 @@ int main(void)
     tcase_add_loop_test(tests, one_fault_lights_one_rule, 0, (int)COUNT_OF(faults));
     tcase_add_loop_test(tests, x_counts_where_it_is_sampled, 0, (int)COUNT_OF(unknowns));
     tcase_add_loop_test(tests, x_counts_at_the_slow_edges_too, 0, 2);
+    tcase_add_loop_test(tests, a_clock_that_ends_in_x_is_a_fault_if_lines_go_on, 0, 2);
     tcase_add_test(tests, a_violation_has_its_time_and_place);
     tcase_add_test(tests, every_edge_is_counted);
     return harness_run(suite);
