@@ -133,7 +133,8 @@ static int check_needed(const binder *state, panelsim_error *error)
         return panelsim_add_note(state->panel,
                                  "no video pin is bound, so no picture was drawn or judged", error);
     }
-    return 0;
+    const char *advice = advise_on_stn_width(state);
+    return advice ? panelsim_add_note(state->panel, advice, error) : 0;
 }
 
 /* One link of two gives a plausible picture of half the width. */

@@ -40,5 +40,7 @@ int bind_maps(binder *state, panelsim_error *error);
 int bind_names(binder *state, panelsim_error *error);
 /* Says that these bits lack a signal, and guesses at a --map line for them. */
 int explain_missing(const binder *state, uint64_t missing, panelsim_error *error);
+/* A static sentence if the trace has a wider STN bus than the panel is set for; else NULL. */
+const char *advise_on_stn_width(const binder *state);
 
 #endif

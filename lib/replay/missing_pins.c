@@ -13,6 +13,17 @@ typedef struct {
     size_t used_count;
 } guesswork;
 
+static guesswork start_guessing(const binder *state)
+{
+    guesswork work = {.binder = state};
+    for (int bit = 0; bit < PANEL_BITS; bit++) {
+        if (state->plan->wires[bit].kind == WIRE_SIGNAL) {
+            work.used[work.used_count++] = state->plan->wires[bit].signal;
+        }
+    }
+    return work;
+}
+
 static bool mentions(const char *name, const char *word)
 {
     const size_t length = strlen(word);
@@ -207,18 +218,38 @@ static uint64_t likely_spi_pins(const binder *state)
                : 0;
 }
 
+const char *advise_on_stn_width(const binder *state)
+{
+    enum { WIDE_BUS = 8 };
+    const panel_spec *spec = spec_of(state->panel);
+    const panelsim_pin *pin = spec->by_role[ROLE_STN_DATA];
+    if (!pin || pin->width >= WIDE_BUS || spec->stn_data_width < WIDE_BUS) {
+        return NULL;
+    }
+    const guesswork work = start_guessing(state);
+    const panelsim_signal *signal = NULL;
+    for (size_t i = 0; i < MOST_EXAMINED && (signal = panelsim_trace_get_signal(state->trace, i));
+         i++) {
+        const char *leaf = signal->name + signal->leaf;
+        panelsim_pin_match match;
+        const bool whole = signal_bits(signal) == WIDE_BUS &&
+                           panelsim_find_pin(state->panel, leaf, &match, NULL) == 0 &&
+                           match.pin == pin;
+        const bool top_bit = strlen(leaf) == 2 && same_letters(leaf, "D7", 2);
+        if ((whole || top_bit) && is_free(&work, signal)) {
+            return "the trace seems to have 8 data lines; if the panel has, add --set data_bits=8";
+        }
+    }
+    return NULL;
+}
+
 int explain_missing(const binder *state, uint64_t missing, panelsim_error *error)
 {
     if (!error) {
         return PANELSIM_ERROR_USAGE;
     }
     const wiring *plan = state->plan;
-    guesswork work = {.binder = state};
-    for (int bit = 0; bit < PANEL_BITS; bit++) {
-        if (plan->wires[bit].kind == WIRE_SIGNAL) {
-            work.used[work.used_count++] = plan->wires[bit].signal;
-        }
-    }
+    guesswork work = start_guessing(state);
     const guesswork bound = work;
     error_describe(error, PANELSIM_ERROR_USAGE, "no signal fits");
     for (uint64_t left = missing; left;) {
@@ -230,7 +261,10 @@ int explain_missing(const binder *state, uint64_t missing, panelsim_error *error
     }
     error_append(error, ", which the picture needs");
     const uint64_t spi = work.used_count ? 0 : likely_spi_pins(state);
-    if (missing == spec_mask(spec_of(state->panel), ROLE_LVDS_LANE3)) {
+    const char *stn_advice = advise_on_stn_width(state);
+    if (stn_advice) {
+        error_append(error, "\n%s", stn_advice);
+    } else if (missing == spec_mask(spec_of(state->panel), ROLE_LVDS_LANE3)) {
         error_append(error,
                      "\nthree lanes carry 18 bits: add --set mapping=jeida-18, or --tie D3=0");
     } else if (work.used_count) {

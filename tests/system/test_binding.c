@@ -142,6 +142,7 @@ static const binding_case refusals[] = {
      "--map RXCLK=tx_clk_p --map D=tx_data_p\ncandidates: tb.tx_data_n"},
     {TV, "RXCLK RX0 RX2 RX3 spare", "", "no signal fits RX1, which the picture needs"},
     {TV, "VCC RXCLK RX0 RX1 RX2", "", "three lanes carry 18 bits"},
+    {"generic-stn", "clk lp flm d[7:0]", "", "add --set data_bits=8"},
     {TV, "x", "partial true", "no signal fits RXCLK, RX0"},
     {CLUSTER, "scs sck sdi clk d0", "", "no signal fits D12, D13, D14"},
     {"generic-rgb", SYNCS "r[7:0] g[7:0] B7 B6 B4", "", "no signal fits B5"},
@@ -169,6 +170,15 @@ START_TEST(doubt_stops_the_run_with_advice)
     save_header(refusals[_i].signals);
     const char *message = bind(refusals[_i].panel, refusals[_i].options);
     assert_contains(message, refusals[_i].result);
+}
+
+START_TEST(half_of_an_stn_bus_is_not_taken_in_silence)
+{
+    save_header("clk lp flm d0 d1 d2 d3 d4 d5 d6 d7");
+    const command_result result =
+        run_command("panelsim replay t.vcd --panel generic-stn %s", _i ? "--map FLM=d7" : "");
+    ck_assert_int_eq(result.status, 3);
+    ck_assert_int_eq(strstr(result.out, "data_bits=8") != NULL, !_i);
 }
 
 static const char *const map_files[] = {
@@ -243,6 +253,7 @@ int main(void)
     tcase_add_loop_test(tests, pins_get_their_signals, 0, COUNT_OF(bindings));
     tcase_add_loop_test(tests, doubt_stops_the_run_with_advice, 0, COUNT_OF(refusals));
     tcase_add_loop_test(tests, a_map_file_is_read_as_people_save_it, 0, COUNT_OF(map_files));
+    tcase_add_loop_test(tests, half_of_an_stn_bus_is_not_taken_in_silence, 0, 2);
     tcase_add_test(tests, a_mistake_in_a_map_file_gets_its_line);
     tcase_add_test(tests, ports_that_a_bench_left_off_our_wrapper_stay_unconnected);
     tcase_add_test(tests, many_signals_and_many_lines_bind);
