@@ -31,7 +31,8 @@ static const char *copy_text(vpiHandle argument, char text[NAME_BYTES])
     s_vpi_value value = {.format = vpiStringVal};
     vpi_get_value(argument, &value);
     /* A literal shorter than its parameter is padded at the left. */
-    snprintf(text, NAME_BYTES, "%s", value.value.str + strspn(value.value.str, " "));
+    const char *padded = value.value.str ? value.value.str : "";
+    snprintf(text, NAME_BYTES, "%s", padded + strspn(padded, " "));
     return text;
 }
 

@@ -82,6 +82,7 @@ static void drive_outputs(watcher *self)
 static int32_t on_timer(s_cb_data *data)
 {
     watcher *self = data->user_data;
+    vpi_free_object(self->timer);
     self->timer = NULL;
     sample(self);
     return 0;

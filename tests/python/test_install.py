@@ -160,6 +160,7 @@ def test_the_man_page_has_every_option(prefix):
     [
         ("re", ["regress", "replay"]),
         ("replay --fun", ["--functional"]),
+        ("replay --panel H", []),
         ("replay --panel hsd", ["hsd050jdw2-b00", "hsd150sx84"]),
         ("replay --panel hsd150sx84 --waive stv.", ["stv.hold", "stv.setup"]),
     ],

@@ -8,11 +8,8 @@ _panelsim_panel() {
     done
 }
 
-# The values of one key in the JSON that `panelsim panels` gives.
-_panelsim_listed() {
-    local program=$1 key=$2
-    shift 2
-    "$program" panels "$@" --json - 2>/dev/null | grep -o "\"$key\": *\"[A-Za-z0-9_.-]*\"" |
+_panelsim_rules() {
+    "$1" panels "$(_panelsim_panel)" --json - 2>/dev/null | grep -o '"id": *"[A-Za-z0-9_.-]*"' |
         cut -d'"' -f4
 }
 
@@ -25,9 +22,8 @@ _panelsim() {
         words="--help $("$program" "$command" --help 2>/dev/null | sed -nE 's/^  (-., )?(--[a-z0-9-]+).*/\2/p')"
     else
         case $command:$previous in
-        *:--panel | panels:panels) words=$(_panelsim_listed "$program" name) ;;
-        *:--waive | *:--require | *:--violate | *:--boundary)
-            words=$(_panelsim_listed "$program" id "$(_panelsim_panel)") ;;
+        *:--panel | panels:panels) words=$("$program" panels | awk '!NF { exit } { print $1 }') ;;
+        *:--waive | *:--require | *:--violate | *:--boundary) words=$(_panelsim_rules "$program") ;;
         wrapper:--for) words="verilator icarus ghdl" ;;
         replay:--frames) words="all none changed" ;;
         esac
