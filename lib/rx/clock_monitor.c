@@ -152,7 +152,8 @@ static void judge_block(clock_monitor *clock)
     const int line = checks->line;
     const size_t cycles = clock->count - 1;
     spread found;
-    spread_find(&found, clock->rises, is_even(clock) ? 0 : clock->count, clock->panel->resolution);
+    spread_find(&found, clock->rises, is_even(clock) ? 0 : clock->count, clock->panel->resolution,
+                !clock->has_mean && cycles < BLOCK_CYCLES);
     if (cycles > MEAN_CYCLES) {
         checks->frame = checks->line = -1; /* the video has moved on since */
     }

@@ -270,6 +270,7 @@ void model_release(model *panel)
     }
     free(panel->checks.held);
     glass_release(&panel->screen);
+    glass_release(&panel->doubtful);
 }
 
 void model_line_starts(model *panel, int64_t time_ps)
@@ -285,7 +286,7 @@ void model_line_starts(model *panel, int64_t time_ps)
 
 void model_frame_starts(model *panel, int64_t time_ps)
 {
-    panel->checks.frame = panel->screen.whole_frames;
+    panel->checks.frame = panel->screen.whole_frames + panel->doubtful.in_frame;
     for (size_t i = 0; i < panel->listener_count; i++) {
         const receiver_kind kind = panel->listeners[i];
         if (receiver_types[kind]->frame_starts) {

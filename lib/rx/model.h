@@ -32,6 +32,7 @@ struct model {
     /* What the receivers share. */
     checker checks;
     glass screen;
+    glass doubtful; /* a first frame that waits for the next to show whether it is whole */
     panelsim_mode mode;
     int64_t clock_rise_ps;   /* the video clock's last rise while the panel was awake, or NEVER */
     int64_t clock_period_ps; /* its last period, or 0 */

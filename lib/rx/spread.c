@@ -7,6 +7,8 @@
 static const double LEAST_DEPTH = 0.00099; /* 0.1 %, less what the moving mean takes off a peak */
 static const double UNEVENNESS = 0.1;
 enum { LEAST_INTERVALS = 3, LEAST_PERIOD_CYCLES = 2 * SPREAD_MEAN_CYCLES };
+/* Jitter alone never keeps the mean on one side for half of this. */
+enum { LEAST_LONE_PERIOD_CYCLES = 16 * SPREAD_MEAN_CYCLES };
 
 typedef struct {
     size_t count;
@@ -40,6 +42,7 @@ static void find_crossings(spread *found, const int64_t *rises, size_t spans, cr
     const double middle = (double)(found->shortest + found->longest) / 2;
     const double quarter = (double)(found->longest - found->shortest) / 4;
     int side = -1;
+    int sweeps_from = -1;
     size_t crossed_after = 0;
     for (size_t i = 0; i < spans; i++) {
         const double offset = (double)span_at(rises, i) - middle;
@@ -49,8 +52,9 @@ static void find_crossings(spread *found, const int64_t *rises, size_t spans, cr
         } else if (fabs(offset) >= quarter) {
             if (side >= 0) {
                 add_crossing(&seen[above], rises, crossed_after, middle);
+                sweeps_from = sweeps_from < 0 ? side : sweeps_from;
             }
-            if (side == 0 && found->sweep_count < MAX_SWEEPS) {
+            if (side >= 0 && side == sweeps_from && found->sweep_count < MAX_SWEEPS) {
                 found->sweeps[found->sweep_count++] = crossed_after + SPREAD_MEAN_CYCLES / 2;
             }
             side = above;
@@ -66,7 +70,21 @@ static bool is_even(const crossings *seen, double period_ps, double length_ps)
            seen->last_ps >= length_ps - 2 * period_ps;
 }
 
-void spread_find(spread *found, const int64_t *rises, size_t count, double resolution)
+/* With too few crossings to compare whole periods, each half of one must be like the other, and
+ * the stretch must end before another crossing is overdue. */
+static bool has_even_halves(const crossings seen[2], double period_ps, double length_ps)
+{
+    const double half_ps = fabs(seen[0].first_ps - seen[1].first_ps);
+    const double last_half_ps = fabs(seen[0].last_ps - seen[1].last_ps);
+    const double longest_end_ps = 0.75 * period_ps;
+    return fabs(2 * half_ps - period_ps) <= UNEVENNESS * period_ps &&
+           fabs(2 * last_half_ps - period_ps) <= UNEVENNESS * period_ps &&
+           fmin(seen[0].first_ps, seen[1].first_ps) <= longest_end_ps &&
+           fmax(seen[0].last_ps, seen[1].last_ps) >= length_ps - longest_end_ps;
+}
+
+void spread_find(spread *found, const int64_t *rises, size_t count, double resolution,
+                 bool all_there_is)
 {
     found->periodic = false;
     found->sweep_count = 0;
@@ -91,7 +109,7 @@ void spread_find(spread *found, const int64_t *rises, size_t count, double resol
     }
     crossings seen[2] = {{0}, {0}};
     find_crossings(found, rises, spans, seen);
-    if (seen[0].count + seen[1].count < LEAST_INTERVALS + 2) {
+    if (seen[0].count + seen[1].count < (all_there_is ? 1 : LEAST_INTERVALS) + 2) {
         return;
     }
     const double intervals = (double)(seen[0].count + seen[1].count - 2);
@@ -100,7 +118,13 @@ void spread_find(spread *found, const int64_t *rises, size_t count, double resol
         (seen[0].last_ps - seen[0].first_ps + seen[1].last_ps - seen[1].first_ps) / intervals;
     /* Each end crossing is off by the resolution over the slope of the swing. */
     found->period_doubt_ps = 2 * resolution / range * found->period_ps / intervals;
-    found->periodic = is_even(&seen[0], found->period_ps, length_ps) &&
-                      is_even(&seen[1], found->period_ps, length_ps) &&
-                      found->period_ps >= LEAST_PERIOD_CYCLES * length_ps / (double)(count - 1);
+    const double period_cycles = found->period_ps * (double)(count - 1) / length_ps;
+    if (intervals < LEAST_INTERVALS) {
+        found->periodic = has_even_halves(seen, found->period_ps, length_ps) &&
+                          period_cycles >= LEAST_LONE_PERIOD_CYCLES;
+    } else {
+        found->periodic = is_even(&seen[0], found->period_ps, length_ps) &&
+                          is_even(&seen[1], found->period_ps, length_ps) &&
+                          period_cycles >= LEAST_PERIOD_CYCLES;
+    }
 }

@@ -14,7 +14,9 @@ typedef struct {
     size_t sweeps[MAX_SWEEPS]; /* the rises at which a period of the modulation starts */
 } spread;
 
-/* `resolution` is the sample period of a capture. */
-void spread_find(spread *found, const int64_t *rises, size_t count, double resolution);
+/* `resolution` is the sample period of a capture. If the stretch is `all_there_is` of the clock,
+ * one period of a modulation is enough. */
+void spread_find(spread *found, const int64_t *rises, size_t count, double resolution,
+                 bool all_there_is);
 
 #endif

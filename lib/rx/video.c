@@ -32,6 +32,7 @@ static void restart(video *controller)
     const sync_edges none = {{NEVER, NEVER}};
     controller->now = (video_progress){.control = (uint32_t)BEFORE_FIRST_WORD,
                                        .frame_ps = NEVER,
+                                       .first_hs_edge = NEVER,
                                        .hs = none,
                                        .vs = none,
                                        .de = {.start_in_doubt = true, .blank_lines = -1},
@@ -186,15 +187,6 @@ int video_height(const video *controller)
     return screen->height ? screen->height : screen->found_height;
 }
 
-void video_end_headless_frame(video *controller, int64_t rows)
-{
-    glass *screen = &controller->panel->screen;
-    if (rows < video_height(controller)) {
-        glass_scroll(screen, video_height(controller) - (int)rows);
-    }
-    glass_end_frame(screen, false);
-}
-
 /* The clock has run for longer than the longest legal frame. */
 static void miss_deadline(video *controller, int64_t time_ps)
 {
@@ -221,7 +213,10 @@ void video_control_changes(video *controller, uint32_t control, int64_t time_ps)
     const sync_edges vs = now->vs;
     now->control = control;
     if (changed & WORD_HS) {
-        now->hs.went[(control & WORD_HS) != 0] = now->position;
+        int64_t *edge = &now->hs.went[(control & WORD_HS) != 0];
+        now->first_hs_edge = now->first_hs_edge == NEVER ? now->position : now->first_hs_edge;
+        now->hs_period = *edge == NEVER ? 0 : now->position - *edge;
+        *edge = now->position;
     }
     if (changed & WORD_VS) {
         now->vs.went[(control & WORD_VS) != 0] = now->position;
@@ -301,6 +296,7 @@ static void report_early_unknowns(video *controller)
 void video_stop(video *controller, int64_t time_ps, bool judge_cut)
 {
     if (controller->now.control != (uint32_t)BEFORE_FIRST_WORD) {
+        video_decide_first_frame(controller, false);
         (controller->mode == MODE_DE ? de_stop : sync_stop)(controller, time_ps, judge_cut);
     }
     report_early_unknowns(controller);

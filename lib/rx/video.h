@@ -30,6 +30,7 @@ typedef struct {
     int64_t first_rise, rise, fall; /* of DE */
     bool rise_seen;                 /* `rise` is an edge, not the trace's start */
     int64_t rise_ps;
+    int64_t early_length, early_ps; /* of video.early_row; the length is 0 if there is none */
     int64_t rows;
     int64_t line, earlier_line; /* the longest line of this frame and of the one before */
     bool has_total;
@@ -43,9 +44,12 @@ typedef struct {
     bool in_line, vs_pending, vs_with_hs;
     int64_t line; /* since the frame's start, or -1 */
     int64_t line_ps;
-    int64_t total; /* of the last line, or 0 */
-    int64_t first_line_end, first_total;
-    bool has_de, frame_closed, first_row_cut;
+    int64_t total;    /* of the last line, or 0 */
+    int64_t hs_width; /* of the last pulse, or 0 */
+    int64_t first_line_end;
+    int64_t first_row_length; /* of a row before the first line start, or 0 */
+    bool blank_above;         /* a line without DE came before the first row, with no VS yet */
+    bool has_de, frame_closed;
     int64_t de_rise, de_fall; /* NEVER if not in this line */
     int64_t de_edge;          /* its last rise, if that was judged */
     int64_t de_lines, first_de_line;
@@ -64,6 +68,8 @@ typedef struct {
     double line_words; /* the mean length of a line, or 0 */
     int64_t last_h_total, last_v_total;
     sync_edges hs, vs;
+    int64_t first_hs_edge; /* or NEVER */
+    int64_t hs_period;     /* between its last two like edges, or 0 */
     de_state de;
     sync_state sync;
 } video_progress;
@@ -81,6 +87,7 @@ typedef struct {
     int64_t early_unknown_ps;
     int early_unknown_pin;
     video_progress now;
+    uint32_t early_row[LIMIT_PICTURE_SIDE]; /* what DE covered as the trace began */
     uint32_t line[LINE_WORDS + 1];
 } video;
 

@@ -3,6 +3,7 @@
 #include "rx/video_modes.h"
 
 #include <math.h>
+#include <string.h>
 
 static int64_t larger(int64_t a, int64_t b)
 {
@@ -18,8 +19,13 @@ static int64_t whole_line(const video *controller)
         return seen;
     }
     const double longest = measure_ceiling(model_measure(controller->panel, H_TOTAL));
-    return longest < LINE_WORDS ? larger(seen, (int64_t)longest * controller->per_clock)
-                                : 4 * seen + 64;
+    if (longest < LINE_WORDS) {
+        return larger(seen, (int64_t)longest * controller->per_clock);
+    }
+    /* Until a line's length is known, HS tells how much blanking a narrow picture may have. */
+    const video_progress *now = &controller->now;
+    const bool awaits_hs = now->first_hs_edge != NEVER && now->hs_period == 0;
+    return awaits_hs ? LINE_WORDS : larger(4 * seen + 64, now->hs_period);
 }
 
 int64_t de_alarm(const video *controller)
@@ -124,10 +130,10 @@ static void close_frame(video *controller, int64_t time_ps)
     now->de.in_frame = false;
     if (has_first_line(controller)) {
         video_measure(controller, V_ACTIVE, now->de.rows, time_ps);
-        glass_end_frame(&controller->panel->screen, true);
+        video_end_frame(controller, true);
     } else {
         now->frame_ps = NEVER;
-        video_end_headless_frame(controller, now->de.rows);
+        video_end_headless_frame(controller, now->de.rows, now->de.early_length == 0);
     }
 }
 
@@ -154,6 +160,34 @@ static void on_rise(video *controller, int64_t time_ps)
     de->rise_seen = true;
 }
 
+/* Where the width is not known, what DE covered as the trace began waits for the next row. */
+static void keep_early_row(video *controller, int64_t length)
+{
+    de_state *de = &controller->now.de;
+    de->early_length = length;
+    de->early_ps = de->rise_ps;
+    if (length <= LIMIT_PICTURE_SIDE) {
+        memcpy(controller->early_row, controller->line, (size_t)length * sizeof *controller->line);
+    }
+}
+
+/* It was a whole row of this frame if it is as long as the next, and no frame ended in between. */
+static void place_early_row(video *controller, int64_t length)
+{
+    video_progress *now = &controller->now;
+    de_state *de = &now->de;
+    glass *screen = &controller->panel->screen;
+    if (length != de->early_length || length > LIMIT_PICTURE_SIDE ||
+        de->lead > whole_line(controller)) {
+        return;
+    }
+    glass_write_row(screen, 0, controller->early_row, (int)length);
+    screen->start_ps = now->frame_ps = de->early_ps;
+    de->first_rise = now->frame_position = now->first_known;
+    de->early_length = 0;
+    de->rows = 1;
+}
+
 /* True if the row is a whole one. */
 static bool end_row(video *controller)
 {
@@ -163,11 +197,15 @@ static bool end_row(video *controller)
     if (!de->rise_seen) {
         /* DE was high as the trace began. Only a full row's worth shows where it lies. */
         if (length != video_width(controller)) {
+            keep_early_row(controller, length);
             return false;
         }
         open_frame(controller, de->rise, de->rise_ps);
     }
     de->line = larger(de->line, length);
+    if (de->rows == 0 && de->start_in_doubt && video_width(controller) == 0) {
+        place_early_row(controller, length);
+    }
     video_write_row(controller, de->rows++, 0, length);
     return length >= video_width(controller);
 }

@@ -16,6 +16,10 @@ void sync_first_word(video *controller, int64_t time_ps);
 void sync_step(video *controller, uint32_t changed, sync_edges hs, sync_edges vs, int64_t time_ps);
 void sync_stop(video *controller, int64_t time_ps, bool judge_cut);
 bool sync_in_picture(const video *controller);
+/* Each returns the position at which a frame's VS pulse started, or NEVER. The first sets the
+ * polarity of VS once its edges show it; the second is for a pulse that the trace begins with. */
+int64_t sync_learn_vs_polarity(video_progress *now);
+int64_t sync_edgeless_frame_start(const video *controller);
 
 /* Observes a count of words or of lines, and keeps it in the mode. */
 void video_measure(video *controller, quantity which, int64_t count, int64_t time_ps);
@@ -26,8 +30,11 @@ void video_line_starts(video *controller, int64_t row, int64_t time_ps);
 void video_frame_starts(video *controller, int64_t position, int64_t time_ps, bool timed);
 /* Writes `count` words of the line buffer, from `x`, as far as they have arrived. */
 void video_write_row(video *controller, int64_t row, int64_t x, int64_t count);
-/* Ends a frame of which the trace holds only the last `rows`. */
-void video_end_headless_frame(video *controller, int64_t rows);
+void video_end_frame(video *controller, bool complete);
+/* Ends a frame of which the trace holds the last `rows`, and perhaps not the first. */
+void video_end_headless_frame(video *controller, int64_t rows, bool first_row_whole);
+/* Hands over such a frame if it still waits, going by the frame that is on the glass now. */
+void video_decide_first_frame(video *controller, bool next_is_whole);
 /* The panel's size, or else that of the last whole frame; 0 if neither is known. */
 int video_width(const video *controller);
 int video_height(const video *controller);

@@ -4,8 +4,6 @@
 
 #include <math.h>
 
-enum { LONGEST_UNSTATED_VS_LINES = 32 };
-
 static int setting_of(const video *controller, setting which)
 {
     return controller->panel->spec->values[which];
@@ -54,16 +52,23 @@ bool sync_in_picture(const video *controller)
     return width ? x < width : !now->sync.has_de || now->control & WORD_DE;
 }
 
+static bool first_row_cut(const video *controller)
+{
+    const int64_t length = controller->now.sync.first_row_length;
+    const int width = video_width(controller);
+    return length > 0 && length != (width ? width : controller->panel->screen.used_width);
+}
+
 static void close_frame(video *controller, bool reached_its_end)
 {
     sync_state *sync = &controller->now.sync;
-    const int height = video_height(controller);
-    if (sync->line >= 0 || !reached_its_end) {
-        glass_end_frame(&controller->panel->screen, reached_its_end);
-    } else if (sync->de_lines == height && !sync->first_row_cut) {
-        glass_end_frame(&controller->panel->screen, true);
+    const bool cut = first_row_cut(controller);
+    if (sync->line >= 0 || sync->blank_above || !reached_its_end) {
+        video_end_frame(controller, reached_its_end);
+    } else if (sync->de_lines == video_height(controller) && !cut) {
+        video_end_frame(controller, true);
     } else {
-        video_end_headless_frame(controller, sync->de_lines);
+        video_end_headless_frame(controller, sync->de_lines, !cut);
     }
     sync->frame_closed = true;
 }
@@ -87,7 +92,7 @@ static void draw_line(video *controller, bool line_ended)
                               (has_de ? sync->de_rise : now->origin + start);
     const int64_t count = screen->width && sync->in_line ? screen->width : de_length;
     video_write_row(controller, row, start, count);
-    sync->first_row_cut |= !sync->in_line && de_length != video_width(controller);
+    sync->first_row_length = sync->in_line ? sync->first_row_length : de_length;
     const bool row_whole =
         line_ended || now->position - now->origin - start >= video_width(controller);
     const int last_row = (line_ended ? screen->height : video_height(controller)) - 1;
@@ -103,7 +108,6 @@ static void measure_line(video *controller, int64_t time_ps)
     const int width = controller->panel->screen.width;
     const int porch = setting_of(controller, SETTING_H_BACK_PORCH);
     sync->total = now->position - now->origin;
-    sync->first_total = sync->first_total ? sync->first_total : sync->total;
     now->line_words = (double)sync->total;
     video_measure(controller, H_TOTAL, sync->total, time_ps);
     if (width && porch != PORCH_FROM_DE) {
@@ -138,6 +142,18 @@ static void measure_frame(video *controller, int64_t time_ps)
     }
 }
 
+/* `ended`: the rows are over. Without their top, they can still be too many. */
+static void measure_rows(video *controller, bool ended, int64_t time_ps)
+{
+    const sync_state *sync = &controller->now.sync;
+    if (ended && (sync->line >= 0 || sync->blank_above)) {
+        video_measure(controller, V_ACTIVE, sync->de_lines, time_ps);
+    } else {
+        const bool doubt_first = sync->line < 0 && first_row_cut(controller);
+        (void)video_measure_cut(controller, V_ACTIVE, sync->de_lines - doubt_first, time_ps);
+    }
+}
+
 /* The current line is `line` of a new frame. */
 static void open_frame(video *controller, int64_t line, int64_t time_ps)
 {
@@ -145,15 +161,43 @@ static void open_frame(video *controller, int64_t line, int64_t time_ps)
     sync_state *sync = &now->sync;
     const bool follows_frame = sync->line >= 0;
     if (!sync->frame_closed) {
-        close_frame(controller, true);
+        /* Scrambled syncs start thousands of frames that end before their first row. */
+        close_frame(controller, controller->panel->screen.used_height > 0);
     }
     if (follows_frame) {
         measure_frame(controller, time_ps);
+    } else if (sync->de_lines > 0) {
+        measure_rows(controller, true, time_ps);
     }
     video_frame_starts(controller, now->origin - line * sync->total, time_ps, follows_frame);
     sync->line = line;
     sync->de_lines = 0;
     sync->frame_closed = sync->de_ended = false;
+}
+
+/* Opens the frame of a VS pulse that is known for one only after its start. */
+static void open_frame_late(video *controller, int64_t pulse_start)
+{
+    video_progress *now = &controller->now;
+    sync_state *sync = &now->sync;
+    if (sync->line >= 0 || now->origin < pulse_start) {
+        return;
+    }
+    const int64_t line = (now->origin - pulse_start) / sync->total;
+    const int64_t clocks = line * sync->total / controller->per_clock;
+    sync->vs_with_hs = (now->origin - pulse_start) % sync->total == 0;
+    open_frame(controller, line, sync->line_ps - clocks * controller->clock->period);
+}
+
+/* Looks for a VS pulse that could not be taken as it came. */
+static void find_missed_frame(video *controller)
+{
+    const int64_t start = controller->now.sync.vs_active == ACTIVE_AUTO
+                              ? sync_learn_vs_polarity(&controller->now)
+                              : sync_edgeless_frame_start(controller);
+    if (start != NEVER) {
+        open_frame_late(controller, start);
+    }
 }
 
 static void on_line_start(video *controller, int64_t time_ps)
@@ -163,6 +207,7 @@ static void on_line_start(video *controller, int64_t time_ps)
     draw_line(controller, true);
     if (sync->in_line) {
         measure_line(controller, time_ps);
+        sync->blank_above |= sync->line < 0 && sync->de_lines == 0;
     } else {
         sync->first_line_end = now->position;
     }
@@ -176,6 +221,9 @@ static void on_line_start(video *controller, int64_t time_ps)
         open_frame(controller, 0, time_ps);
     } else {
         sync->line += sync->line >= 0;
+    }
+    if (sync->line < 0 && sync->de_lines == 0) {
+        find_missed_frame(controller);
     }
     video_line_starts(controller, sync->line, time_ps);
 }
@@ -197,41 +245,14 @@ static void on_hs(video *controller, sync_edges before, int64_t time_ps)
         on_line_start(controller, time_ps);
     } else if (sync->in_line) {
         controller->panel->mode.hs_polarity = level ? -1 : 1;
-        video_measure(controller, H_SYNC, now->position - now->origin, time_ps);
+        sync->hs_width = now->position - now->origin;
+        video_measure(controller, H_SYNC, sync->hs_width, time_ps);
     }
-}
-
-/* Opens the frame of a VS pulse that is known for one only now that it ends. */
-static void open_frame_late(video *controller, int64_t pulse_start)
-{
-    video_progress *now = &controller->now;
-    sync_state *sync = &now->sync;
-    if (sync->total == 0 || sync->line >= 0 || now->origin < pulse_start) {
-        return;
-    }
-    const int64_t line = (now->origin - pulse_start) / sync->total;
-    const int64_t clocks = line * sync->total / controller->per_clock;
-    sync->vs_with_hs = (now->origin - pulse_start) % sync->total == 0;
-    open_frame(controller, line, sync->line_ps - clocks * controller->clock->period);
-}
-
-/* A trace may begin with the very word in which HS and VS fall. That shows when its first line is
- * a whole one, and VS lasts just as long as the datasheet's typical pulse. */
-static bool began_with_frame(const video *controller)
-{
-    const video_progress *now = &controller->now;
-    const sync_state *sync = &now->sync;
-    const double typical = measure_typical(model_measure(controller->panel, V_SYNC));
-    return sync->first_total > 0 && sync->first_line_end - now->first_known == sync->first_total &&
-           (double)(now->position - now->first_known) == typical * (double)sync->first_total;
 }
 
 static void on_vs_end(video *controller, int64_t pulse_start, int64_t time_ps)
 {
     const video_progress *now = &controller->now;
-    if (pulse_start == NEVER && began_with_frame(controller)) {
-        open_frame_late(controller, now->first_known);
-    }
     const double line = now->sync.total
                             ? (double)now->sync.total
                             : measure_typical(model_measure(controller->panel, H_TOTAL));
@@ -241,22 +262,6 @@ static void on_vs_end(video *controller, int64_t pulse_start, int64_t time_ps)
         controller->panel->mode.vs_polarity = now->control & WORD_VS ? -1 : 1;
         video_measure(controller, V_SYNC, llround((double)(now->position - pulse_start) / line),
                       time_ps);
-    }
-}
-
-/* With no polarity set, a short level is the pulse and a long one is not. */
-static void learn_vs_polarity(video *controller, sync_edges before)
-{
-    video_progress *now = &controller->now;
-    const bool level = now->control & WORD_VS;
-    const int64_t since = before.went[!level];
-    const int64_t length = now->position - (since == NEVER ? now->first_known : since);
-    const bool is_long = length > LONGEST_UNSTATED_VS_LINES * now->sync.total;
-    if (now->sync.total > 0 && (is_long || since != NEVER)) {
-        now->sync.vs_active = level == is_long ? ACTIVE_HIGH : ACTIVE_LOW;
-        if (!is_long) {
-            open_frame_late(controller, since);
-        }
     }
 }
 
@@ -272,6 +277,23 @@ static void judge_back_porch(video *controller, int64_t time_ps)
         controller->panel->mode.v_back_porch = (int)fmin(line, INT32_MAX);
     } else {
         video_measure(controller, V_BACK_PORCH, sync->line, time_ps);
+    }
+}
+
+/* Rows show the polarity of VS better than its lengths do: it is inactive during them. */
+static void settle_vs_polarity(video *controller)
+{
+    video_progress *now = &controller->now;
+    sync_state *sync = &now->sync;
+    const bool level = now->control & WORD_VS;
+    const polarity shown = level ? ACTIVE_LOW : ACTIVE_HIGH;
+    const int64_t pulse_start = now->vs.went[!level];
+    if (sync->vs_active != shown && sync->line >= 0 && pulse_start != NEVER && sync->total > 0) {
+        sync->line = (now->origin - pulse_start) / sync->total;
+    }
+    sync->vs_active = shown;
+    if (sync->line < 0 && sync->de_lines == 0) {
+        find_missed_frame(controller);
     }
 }
 
@@ -307,6 +329,10 @@ static void on_de(video *controller, int64_t time_ps)
         sync->de_edge = NEVER;
         return;
     }
+    if (sync->in_line && !sync->has_de &&
+        setting_of(controller, SETTING_VS_POLARITY) == ACTIVE_AUTO) {
+        settle_vs_polarity(controller);
+    }
     if (sync->de_rise == NEVER) {
         count_de_line(controller, time_ps);
     }
@@ -329,7 +355,7 @@ void sync_step(video *controller, uint32_t changed, sync_edges hs, sync_edges vs
     sync_state *sync = &controller->now.sync;
     const bool vs_level = controller->now.control & WORD_VS;
     if (changed & WORD_VS && sync->vs_active == ACTIVE_AUTO) {
-        learn_vs_polarity(controller, vs);
+        find_missed_frame(controller);
     }
     const bool vs_counts = changed & WORD_VS && sync->vs_active != ACTIVE_AUTO;
     const bool vs_starts = vs_counts && vs_level == (sync->vs_active == ACTIVE_HIGH);
@@ -343,6 +369,10 @@ void sync_step(video *controller, uint32_t changed, sync_edges hs, sync_edges vs
         on_vs_end(controller, vs.went[!vs_level], time_ps);
     }
     if (changed & WORD_DE) {
+        if (sync->hs_active == ACTIVE_AUTO && !(changed & WORD_HS)) {
+            /* HS is inactive at both ends of a row. */
+            sync->hs_active = controller->now.control & WORD_HS ? ACTIVE_LOW : ACTIVE_HIGH;
+        }
         on_de(controller, time_ps);
     }
 }
@@ -372,12 +402,10 @@ static void judge_cut_intervals(video *controller, int64_t time_ps)
     }
     const int64_t lines =
         sync->line >= 0 ? sync->line + 1 : (now->origin - sync->first_line_end) / sync->total + 1;
-    (void)video_measure_cut(controller, V_TOTAL, lines, time_ps);
-    if (sync->line >= 0 && sync->de_ended && sync->de_rise == NEVER) {
-        video_measure(controller, V_ACTIVE, sync->de_lines, time_ps);
-    } else {
-        (void)video_measure_cut(controller, V_ACTIVE, sync->line >= 0 ? sync->de_lines : 0,
-                                time_ps);
+    /* Rows pile up when VS goes missing, which is one fault. */
+    const bool ended = sync->de_ended && sync->de_rise == NEVER;
+    if (!video_measure_cut(controller, V_TOTAL, lines, time_ps)) {
+        measure_rows(controller, ended, time_ps);
     }
 }
 

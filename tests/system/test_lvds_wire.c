@@ -180,6 +180,19 @@ START_TEST(limits_of_spread_spectrum)
     sender_close(source);
 }
 
+START_TEST(under_two_periods_of_spread_spectrum_are_enough)
+{
+    static const spread_case cases[] = {{TV, 81.9, 1.5, 20, ""}, {TV, 76, 2.1, 20, "ssc.depth"}};
+    spread = &cases[_i];
+    sender *source = open_link(TV, 0);
+    source->period_of = spread_period;
+    send_lines(source, source->timing.v_start, source->timing.v_start + 4);
+    sender_finish(source);
+    assert_broken(source->panel, spread->broken);
+    assert_measured(source->panel, "ssc.frequency", 20, 0.01);
+    sender_close(source);
+}
+
 static int64_t noisy_period(sender *source)
 {
     return source->period_ps +
@@ -290,6 +303,7 @@ int main(void)
     tcase_add_loop_test(tests, the_eye_is_the_spread_of_one_lane, 0, 2);
     tcase_add_loop_test(tests, jitter_is_one_period_against_the_next, 0, 2);
     tcase_add_loop_test(tests, limits_of_spread_spectrum, 0, (int)COUNT_OF(spread_cases));
+    tcase_add_loop_test(tests, under_two_periods_of_spread_spectrum_are_enough, 0, 2);
     tcase_add_loop_test(tests, jitter_is_no_spread_spectrum, 0, 2);
     tcase_add_loop_test(tests, a_pause_is_reported_once_and_what_it_cuts_is_not_judged, 0, 2);
     tcase_add_loop_test(tests, a_pause_of_ten_periods_is_none, 0, 2);

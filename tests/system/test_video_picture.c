@@ -172,6 +172,68 @@ START_TEST(a_trace_may_begin_with_vs)
     finish_showing(source, test_pixel);
 }
 
+/* A reset that holds the counters at 0 holds HS and VS low, so the first frame has no edge. */
+START_TEST(a_frame_may_start_as_a_reset_ends)
+{
+    sender *source = open_small_panel(SMALL_CLUSTER, NULL);
+    source->no_de = _i & 1;
+    source->timing.v_sync = _i & 2 ? 1 : 3;
+    source->timing.v_start++;
+    for (int clock = 0; clock < 37; clock++) {
+        send_word(source, 0);
+    }
+    send_lines(source, 0, source->timing.v_total);
+    sender_finish(source);
+    assert_shows(source, test_pixel, 0, -1);
+    assert_broken(source->panel, source->no_de ? "" : "v.back_porch");
+    sender_close(source);
+}
+
+START_TEST(a_trace_that_begins_within_vs_has_no_wrong_porch)
+{
+    sender *source = open_small_panel(SMALL_CLUSTER, NULL);
+    send_clocks(source, 1, _i * 5, source->timing.h_total);
+    send_lines(source, 2, source->timing.v_total);
+    sender_flush(source);
+    assert_status(source->panel, "v.back_porch", PANELSIM_RULE_NOT_EXERCISED);
+    finish_showing(source, test_pixel);
+}
+
+START_TEST(rows_before_the_first_vs_are_counted)
+{
+    static const struct {
+        int first_line, rows;
+        const char *broken;
+    } cases[] = {{20, 19, "v.active"}, {20, 20, ""}, {24, 19, ""}, {24, 21, "v.active"}};
+    sender *source = open_small_panel(SMALL_CLUSTER, NULL);
+    source->timing.v_active = cases[_i % 4].rows;
+    send_lines(source, cases[_i % 4].first_line, source->timing.v_total + (_i < 4 ? -1 : 2));
+    sender_finish(source);
+    assert_broken(source->panel, cases[_i % 4].broken);
+    sender_close(source);
+}
+
+START_TEST(a_vs_before_any_row_ends_no_frame)
+{
+    sender *source = open_small_panel(SMALL_CLUSTER, NULL);
+    send_lines(source, -2, 10);
+    send_lines(source, 0, 10);
+    sender_finish(source);
+    ck_assert_ptr_null(source->whole);
+    assert_status(source->panel, "v.total", PANELSIM_RULE_FAIL);
+    sender_close(source);
+}
+
+START_TEST(a_missing_vs_breaks_one_rule)
+{
+    sender *source = open_small_panel(SMALL_CLUSTER, NULL);
+    send_lines(source, -2, source->timing.v_total);
+    send_lines(source, 3, source->timing.v_total);
+    sender_finish(source);
+    assert_broken(source->panel, "v.total");
+    sender_close(source);
+}
+
 START_TEST(a_frame_without_its_start_lies_at_the_bottom)
 {
     sender *source = open_small_panel(_i, NULL);
@@ -259,6 +321,55 @@ START_TEST(a_generic_panel_finds_the_mode)
     finish_showing(source, test_pixel);
 }
 
+static sender *open_generic(int variant, raster timing)
+{
+    const char *const options[] = {"mode", variant & 1 ? "sync" : "de", NULL};
+    return sender_open(variant & 2 ? "generic-rgb" : "generic-lvds", timing, 35000, options);
+}
+
+START_TEST(a_generic_panel_shows_a_lone_frame)
+{
+    static const int starts[][2] = {{-1, 85}, {0, 0}, {24, 0}, {24, 16}}; /* line, clock */
+    const int *start = starts[_i / 4];
+    sender *source = open_generic(_i, small_raster);
+    source->timing.v_sync = 1;
+    send_clocks(source, (start[0] + 54) % 54, start[1], small_raster.h_total);
+    send_lines(source, start[0] + 1, small_raster.v_total);
+    finish_showing(source, test_pixel);
+}
+
+START_TEST(the_next_frame_shows_whether_the_first_was_whole)
+{
+    const int missed = _i & 4 ? 7 : 0;
+    sender *source = open_generic(_i, small_raster);
+    send_clocks(source, small_raster.v_start + missed, small_raster.h_start, small_raster.h_total);
+    send_lines(source, small_raster.v_start + missed + 1, 2 * small_raster.v_total);
+    sender_flush(source);
+    ck_assert_int_eq(panelsim_get_summary(source->panel)->whole_frames, missed ? 1 : 2);
+    if (missed) {
+        ck_assert_int_eq(source->partial->alpha[6 * SMALL_WIDTH], 0);
+        ck_assert_uint_eq(frame_pixel(source->partial, 5, 7), test_pixel(5, 7));
+    }
+    finish_showing(source, test_pixel);
+}
+
+START_TEST(a_generic_panel_takes_unusual_blanking)
+{
+    static const raster rasters[] = {{400, 12, 200, SMALL_WIDTH, 30, 2, 4, SMALL_HEIGHT},
+                                     {90, 12, 16, SMALL_WIDTH, 24, 1, 2, SMALL_HEIGHT},
+                                     {90, 12, 16, SMALL_WIDTH, 70, 40, 44, SMALL_HEIGHT}};
+    const raster *timing = &rasters[_i / 2];
+    sender *source = open_generic(_i & 1, *timing);
+    send_word(source, 0);
+    send_lines(source, -2, 2 * timing->v_total + 1);
+    sender_flush(source);
+    const panelsim_mode *mode = panelsim_get_mode(source->panel);
+    ck_assert_int_eq(panelsim_get_summary(source->panel)->whole_frames, 2);
+    ck_assert_int_eq(mode->vs_polarity, -1);
+    assert_measured(source->panel, "v.total", timing->v_total, 0);
+    finish_showing(source, test_pixel);
+}
+
 START_TEST(a_window_or_held_checks_leave_a_bad_frame_out)
 {
     sender *source = open_small_panel(_i & 1, NULL);
@@ -300,5 +411,13 @@ int main(void)
     tcase_add_test(tests, a_lane_that_is_never_driven_fails);
     tcase_add_loop_test(tests, a_generic_panel_finds_the_mode, 0, 8);
     tcase_add_loop_test(tests, a_window_or_held_checks_leave_a_bad_frame_out, 0, 4);
+    tcase_add_loop_test(tests, a_frame_may_start_as_a_reset_ends, 0, 4);
+    tcase_add_loop_test(tests, a_trace_that_begins_within_vs_has_no_wrong_porch, 0, 2);
+    tcase_add_loop_test(tests, rows_before_the_first_vs_are_counted, 0, 8);
+    tcase_add_test(tests, a_missing_vs_breaks_one_rule);
+    tcase_add_loop_test(tests, a_generic_panel_shows_a_lone_frame, 0, 16);
+    tcase_add_loop_test(tests, the_next_frame_shows_whether_the_first_was_whole, 0, 8);
+    tcase_add_loop_test(tests, a_generic_panel_takes_unusual_blanking, 0, 6);
+    tcase_add_test(tests, a_vs_before_any_row_ends_no_frame);
     return harness_run(suite);
 }
