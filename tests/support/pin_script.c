@@ -178,45 +178,12 @@ void script_finish(pin_script *script, int64_t end_ps)
     assert_ok(panelsim_finish(script->panel, end_ps, &error), error);
 }
 
-const panelsim_rule *script_rule(const pin_script *script, const char *id)
-{
-    const panelsim_rule *rule = panelsim_find_rule(script->panel, id);
-    ck_assert_msg(rule != NULL, "the panel has no rule %s", id);
-    return rule;
-}
-
-static int by_name(const void *left, const void *right)
-{
-    return strcmp(*(const char *const *)left, *(const char *const *)right);
-}
-
-const char *script_broken(const pin_script *script)
-{
-    static char text[4096];
-    const char *ids[128];
-    size_t count = 0;
-    const panelsim_rule *rule = NULL;
-    for (size_t i = 0; (rule = panelsim_get_rule(script->panel, i)) != NULL; i++) {
-        if (rule->status == PANELSIM_RULE_FAIL || rule->status == PANELSIM_RULE_WARN) {
-            ids[count++] = rule->id;
-        }
-    }
-    qsort((void *)ids, count, sizeof *ids, by_name);
-    size_t length = 0;
-    text[0] = '\0';
-    for (size_t i = 0; i < count; i++) {
-        length += (size_t)snprintf(text + length, sizeof text - length, &" %s"[i == 0], ids[i]);
-    }
-    return text;
-}
-
 void assert_extreme(const pin_script *script, const char *id, double value)
 {
-    const panelsim_rule *rule = script_rule(script, id);
-    double tolerance = 1e-13 * fmax(fabs(value), 1) + (rule->unit[0] == 'V' ? 1e-9 : 0) +
-                       (strcmp(rule->unit, "mV") == 0 ? 1e-6 : 0);
-    ck_assert_msg(fabs(rule->min - value) <= tolerance || fabs(rule->max - value) <= tolerance,
-                  "%s measured %.15g to %.15g, not %.15g", id, rule->min, rule->max, value);
+    const char *unit = rule_named(script->panel, id)->unit;
+    const double tolerance = 1e-13 * fmax(fabs(value), 1) + (unit[0] == 'V' ? 1e-9 : 0) +
+                             (strcmp(unit, "mV") == 0 ? 1e-6 : 0);
+    assert_measured(script->panel, id, value, tolerance);
 }
 
 const spi_times easy_spi = {

@@ -3,6 +3,7 @@
 #define SUPPORT_PIN_SCRIPT_H
 
 #include "support/harness.h"
+#include "support/rule_asserts.h"
 
 #include <panelsim/panelsim.h>
 
@@ -51,13 +52,6 @@ double script_noise(uint32_t *state);
 void script_play(pin_script *script, int64_t until_ps);
 void script_finish(pin_script *script, int64_t end_ps);
 
-const panelsim_rule *script_rule(const pin_script *script, const char *id);
-/* The rules that failed or warned, in alphabetical order with spaces between. */
-const char *script_broken(const pin_script *script);
-
-#define assert_broken(script, ids) ck_assert_str_eq(script_broken(script), (ids))
-#define assert_status(script, id, expected)                                                        \
-    ck_assert_str_eq(panelsim_status_name(script_rule((script), (id))->status), (expected))
 /* The rule's least or greatest value is this one, in the rule's unit. */
 void assert_extreme(const pin_script *script, const char *id, double value);
 

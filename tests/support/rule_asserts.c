@@ -6,7 +6,7 @@
 #include <stdio.h>
 #include <string.h>
 
-static const panelsim_rule *rule_named(const panelsim *panel, const char *id)
+const panelsim_rule *rule_named(const panelsim *panel, const char *id)
 {
     const panelsim_rule *rule = panelsim_find_rule(panel, id);
     ck_assert_msg(rule != NULL, "the panel has no rule %s", id);
@@ -45,5 +45,5 @@ void assert_measured(const panelsim *panel, const char *id, double value, double
 {
     const panelsim_rule *rule = rule_named(panel, id);
     ck_assert_msg(fabs(rule->min - value) <= tolerance || fabs(rule->max - value) <= tolerance,
-                  "%s measured %.9g to %.9g, not %.9g", id, rule->min, rule->max, value);
+                  "%s measured %.15g to %.15g, not %.15g", id, rule->min, rule->max, value);
 }

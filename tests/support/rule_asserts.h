@@ -4,6 +4,9 @@
 
 #include <panelsim/panelsim.h>
 
+/* Fails unless the panel has this rule. */
+const panelsim_rule *rule_named(const panelsim *panel, const char *id);
+
 /* Exactly these rules, given with spaces between them, fail or warn. */
 void assert_broken(const panelsim *panel, const char *ids);
 void assert_status(const panelsim *panel, const char *id, panelsim_rule_status status);

@@ -290,7 +290,7 @@ START_TEST(a_clock_that_ends_in_x_is_a_fault_if_lines_go_on)
         script_level(&script, "STH", NANOS(105 + 21000 * line), PANELSIM_LOW);
     }
     script_finish(&script, MICROS(30));
-    assert_broken(&script, _i ? "input.unknown" : "");
+    assert_broken(script.panel, _i ? "input.unknown" : "");
     script_close(&script);
 }
 END_TEST

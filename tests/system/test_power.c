@@ -95,11 +95,13 @@ START_TEST(each_interval_holds_at_its_limit_and_breaks_past_it)
     script.batch = past ? 256 : 3;
     write_sequence(&script, limits[row].pins, at);
     script_finish(&script, at.on_again + MILLIS(1));
-    assert_broken(&script, !past ? "" : limits[row].broken ? limits[row].broken : limits[row].rule);
+    assert_broken(script.panel, !past                ? ""
+                                : limits[row].broken ? limits[row].broken
+                                                     : limits[row].rule);
     assert_extreme(&script, limits[row].rule, (double)value / 1e9);
-    ck_assert_uint_eq(script_rule(&script, limits[row].rule)->checks, 1);
+    ck_assert_uint_eq(rule_named(script.panel, limits[row].rule)->checks, 1);
     if (!past) {
-        assert_status(&script, "power.signals_while_off", "pass");
+        assert_status(script.panel, "power.signals_while_off", PANELSIM_RULE_PASS);
     }
     script_close(&script);
 }
@@ -115,8 +117,8 @@ START_TEST(an_input_that_toggles_while_the_supply_is_off_is_one_fault)
     script_level(&script, pins->data, at.on, PANELSIM_LOW);
     script_clock(&script, pins->data, at.off + MILLIS(5), at.off + MILLIS(50), MILLIS(1));
     script_finish(&script, at.on_again + 1);
-    assert_broken(&script, "power.signals_while_off");
-    const panelsim_rule *rule = script_rule(&script, "power.signals_while_off");
+    assert_broken(script.panel, "power.signals_while_off");
+    const panelsim_rule *rule = rule_named(script.panel, "power.signals_while_off");
     ck_assert_uint_eq(rule->violations, 1);
     ck_assert_str_eq(panelsim_get_example(rule, 0)->pin, pins->data);
     ck_assert_int_eq(panelsim_get_example(rule, 0)->time_ps, at.off + MILLIS(5));
@@ -142,9 +144,9 @@ START_TEST(an_input_may_float_only_before_the_signals_or_without_a_supply)
         script_level(&script, "SELLVDS", 0, PANELSIM_Z);
     }
     script_finish(&script, at.on_again + 1);
-    assert_broken(&script, past ? "power.floating" : "");
-    assert_status(&script, "power.floating", past ? "fail" : "pass");
-    ck_assert_uint_eq(script_rule(&script, "power.floating")->violations, past ? 3 : 0);
+    assert_broken(script.panel, past ? "power.floating" : "");
+    assert_status(script.panel, "power.floating", past ? PANELSIM_RULE_FAIL : PANELSIM_RULE_PASS);
+    ck_assert_uint_eq(rule_named(script.panel, "power.floating")->violations, past ? 3 : 0);
     script_close(&script);
 }
 END_TEST
@@ -159,8 +161,9 @@ START_TEST(a_backlight_outside_the_signals_is_one_fault_of_one_rule)
     write_sequence(&script, pins, at);
     script_finish(&script, at.on_again + 1);
     const char *interval_rule = early ? "power.signals_to_backlight" : "power.backlight_to_signals";
-    assert_broken(&script, past ? "power.backlight_order" : interval_rule);
-    ck_assert_uint_eq(script_rule(&script, "power.backlight_order")->violations, (unsigned)past);
+    assert_broken(script.panel, past ? "power.backlight_order" : interval_rule);
+    ck_assert_uint_eq(rule_named(script.panel, "power.backlight_order")->violations,
+                      (unsigned)past);
     script_close(&script);
 }
 END_TEST
@@ -171,7 +174,7 @@ START_TEST(without_an_order_rule_an_early_backlight_is_a_negative_interval)
     pin_script script = open_panel(&hsd050);
     write_sequence(&script, &hsd050, at);
     script_finish(&script, at.on_again + 1);
-    assert_broken(&script, "power.signals_to_backlight");
+    assert_broken(script.panel, "power.signals_to_backlight");
     assert_extreme(&script, "power.signals_to_backlight", -5);
     script_close(&script);
 }
@@ -185,8 +188,8 @@ START_TEST(a_dimmed_backlight_counts_from_its_first_flash_to_its_last)
     script_clock(&script, "BL", at.lit, at.dark, MILLIS(2));
     script_finish(&script, at.on_again + 1);
     const char *rule = _i ? "power.backlight_order" : "power.signals_to_backlight";
-    assert_broken(&script, rule);
-    ck_assert_uint_eq(script_rule(&script, rule)->violations, 1);
+    assert_broken(script.panel, rule);
+    ck_assert_uint_eq(rule_named(script.panel, rule)->violations, 1);
     assert_extreme(&script, "power.backlight_to_signals", 300);
     script_close(&script);
 }
@@ -205,7 +208,7 @@ START_TEST(a_pause_in_the_clock_does_not_end_the_signals)
     script_clock(&script, "RXCLK", at.stop - MICROS(2), at.stop, 13158);
     script_level(&script, "VCC", at.off, PANELSIM_LOW);
     script_finish(&script, at.off);
-    assert_broken(&script, "");
+    assert_broken(script.panel, "");
     assert_extreme(&script, "power.on_to_signals", 25);
     assert_extreme(&script, "power.signals_to_backlight", 300);
     assert_extreme(&script, "power.backlight_to_signals", 300);
@@ -235,9 +238,9 @@ START_TEST(an_ordinary_bench_is_no_power_sequence)
     script_level(&script, "CPH1", benches[_i].driven_ps, PANELSIM_LOW);
     script_clock(&script, "CPH1", benches[_i].clock_ps, MICROS(10), 30770);
     script_finish(&script, benches[_i].end_ps);
-    assert_broken(&script, benches[_i].broken);
-    assert_status(&script, "power.on_to_signals", "not_exercised");
-    assert_status(&script, "power.signals_to_backlight", "not_exercised");
+    assert_broken(script.panel, benches[_i].broken);
+    assert_status(script.panel, "power.on_to_signals", PANELSIM_RULE_NOT_EXERCISED);
+    assert_status(script.panel, "power.signals_to_backlight", PANELSIM_RULE_NOT_EXERCISED);
     script_close(&script);
 }
 END_TEST
@@ -250,8 +253,9 @@ START_TEST(a_clock_that_runs_as_the_trace_begins_has_no_start)
     script_clock(&script, "RXCLK", _i ? MILLIS(2) : MICROS(400), MILLIS(50), MILLIS(1));
     script_level(&script, "BL", MILLIS(20), PANELSIM_HIGH);
     script_finish(&script, MILLIS(50));
-    assert_status(&script, "power.signals_to_backlight", _i ? "warn" : "not_exercised");
-    assert_status(&script, "power.floating", "not_exercised");
+    assert_status(script.panel, "power.signals_to_backlight",
+                  _i ? PANELSIM_RULE_WARN : PANELSIM_RULE_NOT_EXERCISED);
+    assert_status(script.panel, "power.floating", PANELSIM_RULE_NOT_EXERCISED);
     script_close(&script);
 }
 END_TEST
@@ -263,7 +267,8 @@ START_TEST(signals_that_never_come_count_once_they_are_overdue)
     script_level(&script, "RXCLK", 0, PANELSIM_LOW);
     script_level(&script, "VCC", MILLIS(1), PANELSIM_HIGH);
     script_finish(&script, MILLIS(51) + _i);
-    assert_status(&script, "power.on_to_signals", _i ? "warn" : "not_exercised");
+    assert_status(script.panel, "power.on_to_signals",
+                  _i ? PANELSIM_RULE_WARN : PANELSIM_RULE_NOT_EXERCISED);
     script_close(&script);
 }
 END_TEST
@@ -276,7 +281,7 @@ START_TEST(a_pair_that_leaves_z_with_a_rise_starts_there)
     script_level(&script, "VCC", MILLIS(1), PANELSIM_HIGH);
     script_clock(&script, "RXCLK", MILLIS(51), MILLIS(51) + MICROS(1), 13158);
     script_finish(&script, MILLIS(51) + MICROS(1));
-    assert_broken(&script, "");
+    assert_broken(script.panel, "");
     assert_extreme(&script, "power.on_to_signals", 50);
     script_close(&script);
 }
@@ -293,7 +298,7 @@ START_TEST(a_clock_whose_legs_are_skewed_still_has_edges)
     script_clock(&script, "RXCLKN", MILLIS(11) + 5020, MILLIS(11) + 1000020, 10000);
     script_level(&script, "VCC", MILLIS(21), PANELSIM_LOW);
     script_finish(&script, MILLIS(22));
-    assert_broken(&script, "");
+    assert_broken(script.panel, "");
     assert_extreme(&script, "power.on_to_signals", 10);
     assert_extreme(&script, "power.signals_to_off", 10 - 0.001007);
     script_close(&script);
@@ -310,7 +315,8 @@ START_TEST(either_leg_may_rest_low_without_a_supply_but_not_high)
     }
     script_level(&script, "VCC", MILLIS(1), PANELSIM_HIGH);
     script_finish(&script, MILLIS(2));
-    assert_status(&script, "power.signals_while_off", _i % 2 ? "fail" : "pass");
+    assert_status(script.panel, "power.signals_while_off",
+                  _i % 2 ? PANELSIM_RULE_FAIL : PANELSIM_RULE_PASS);
     script_close(&script);
 }
 END_TEST
@@ -329,8 +335,9 @@ START_TEST(the_clock_runs_before_standby_ends)
     script_clock(&script, "CK1", clocks[_i].from_ps, clocks[_i].to_ps, 36750);
     script_level(&script, "STBYB", MICROS(20), PANELSIM_HIGH);
     script_finish(&script, MICROS(30));
-    assert_status(&script, "power.lvds_before_stbyb", _i < 2 ? "pass" : "fail");
-    assert_broken(&script, _i < 2 ? "" : "power.lvds_before_stbyb");
+    assert_status(script.panel, "power.lvds_before_stbyb",
+                  _i < 2 ? PANELSIM_RULE_PASS : PANELSIM_RULE_FAIL);
+    assert_broken(script.panel, _i < 2 ? "" : "power.lvds_before_stbyb");
     script_close(&script);
 }
 END_TEST
@@ -347,7 +354,7 @@ START_TEST(a_clock_that_stopped_in_standby_needs_its_wake_up_time_again)
     script_level(&script, "STBYB", MILLIS(510), PANELSIM_HIGH);
     script_level(&script, "BL", MILLIS(650) - _i, PANELSIM_HIGH);
     script_finish(&script, MILLIS(700));
-    assert_broken(&script, _i ? "power.signals_to_backlight" : "");
+    assert_broken(script.panel, _i ? "power.signals_to_backlight" : "");
     assert_extreme(&script, "power.signals_to_backlight", 150 - 1e-9 * _i);
     script_close(&script);
 }
@@ -360,8 +367,8 @@ START_TEST(no_interval_reaches_into_a_window)
     ck_assert_int_eq(panelsim_set_window(script.panel, at.on + 1, INT64_MAX, NULL), 0);
     write_sequence(&script, &hc315, at);
     script_finish(&script, at.on_again + 1);
-    assert_broken(&script, "");
-    assert_status(&script, "power.on_to_signals", "not_exercised");
+    assert_broken(script.panel, "");
+    assert_status(script.panel, "power.on_to_signals", PANELSIM_RULE_NOT_EXERCISED);
     assert_extreme(&script, "power.signals_to_backlight", 300);
     script_close(&script);
 }

@@ -98,9 +98,9 @@ START_TEST(transfers_are_listed_with_page_and_old_values)
     }
     const panelsim_register *written = panelsim_get_register(script.panel, last);
     ck_assert(written->page == 0x40 && written->address == 0x1F && written->value == 0xAB);
-    assert_broken(&script, "");
-    assert_status(&script, "spi.auto_reload", "not_exercised");
-    assert_status(&script, "spi.read_data", "not_exercised");
+    assert_broken(script.panel, "");
+    assert_status(script.panel, "spi.auto_reload", PANELSIM_RULE_NOT_EXERCISED);
+    assert_status(script.panel, "spi.read_data", PANELSIM_RULE_NOT_EXERCISED);
     script_close(&script);
 }
 END_TEST
@@ -113,7 +113,8 @@ START_TEST(the_panel_answers_on_four_wires_or_three)
     ck_assert_int_eq(read_back(&script, &time, "828F", _i ? "SDI" : "SDO"), 0x8F);
     ck_assert_int_eq(read_back(&script, &time, "8002", _i ? "SDI" : "SDO"), 0x02);
     script_finish(&script, time);
-    assert_status(&script, "spi.read_data", _i ? "pass" : "not_exercised");
+    assert_status(script.panel, "spi.read_data",
+                  _i ? PANELSIM_RULE_PASS : PANELSIM_RULE_NOT_EXERCISED);
     script_close(&script);
 }
 END_TEST
@@ -121,8 +122,11 @@ END_TEST
 START_TEST(what_sdo_shows_is_compared_with_the_register)
 {
     static const struct {
-        const char *shown, *status;
-    } cases[] = {{"01000001", "pass"}, {"01000000", "warn"}, {"zzzzzzzz", "not_exercised"}};
+        const char *shown;
+        panelsim_rule_status status;
+    } cases[] = {{"01000001", PANELSIM_RULE_PASS},
+                 {"01000000", PANELSIM_RULE_WARN},
+                 {"zzzzzzzz", PANELSIM_RULE_NOT_EXERCISED}};
     pin_script script = open_bus();
     script_level(&script, "SDO", 0, PANELSIM_Z);
     for (int bit = 0; bit < 8; bit++) {
@@ -131,7 +135,7 @@ START_TEST(what_sdo_shows_is_compared_with_the_register)
                      shown == 'z' ? PANELSIM_Z : (panelsim_level)(shown == '1'));
     }
     script_finish(&script, script_spi(&script, MICROS(2), "8100"));
-    assert_status(&script, "spi.read_data", cases[_i].status);
+    assert_status(script.panel, "spi.read_data", cases[_i].status);
     script_close(&script);
 }
 END_TEST
@@ -234,7 +238,7 @@ START_TEST(the_list_of_transfers_is_capped_and_the_count_is_not)
         script_play(&script, INT64_MAX);
     }
     script_finish(&script, script.pins.time_ps);
-    assert_broken(&script, "");
+    assert_broken(script.panel, "");
     ck_assert_uint_eq(panelsim_get_summary(script.panel)->transfers, (unsigned)transfers);
     ck_assert_uint_eq(panelsim_get_transfer(script.panel, _i ? 0 : 9999)->size, _i ? 262144 : 1);
     ck_assert_uint_eq(panelsim_get_transfer(script.panel, 0)->length, _i ? 262999 : 1);

@@ -28,7 +28,7 @@ START_TEST(a_panel_file_can_lay_the_header_out_differently)
     int64_t end = script_spi_bits(&script, &easy_spi, MICROS(2), "1100001 10 1 10110000");
     end = script_spi_bits(&script, &easy_spi, end + MICROS(2), "0010001 00 0 00000000");
     script_finish(&script, end + 1);
-    assert_status(&script, "spi.framing", "pass");
+    assert_status(script.panel, "spi.framing", PANELSIM_RULE_PASS);
     ck_assert_int_eq(panelsim_read_register(script.panel, 0, 0x43), 0x0D);
     ck_assert(panelsim_get_transfer(script.panel, 1)->read);
     ck_assert_int_eq(panelsim_get_transfer(script.panel, 1)->data[0], 2);

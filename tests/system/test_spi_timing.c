@@ -34,7 +34,7 @@ START_TEST(each_time_holds_at_its_limit_and_breaks_alone_past_it)
     *(int64_t *)((char *)&times + limits[row].varied) = NANOS(limits[row].limit_ns) - past;
     pin_script script = open_bus(&times);
     script_finish(&script, script_spi_bits(&script, &times, MICROS(2), WRITE_55_TO_0A) + MICROS(1));
-    assert_broken(&script, past ? limits[row].rule : "");
+    assert_broken(script.panel, past ? limits[row].rule : "");
     assert_extreme(&script, limits[row].rule, limits[row].limit_ns - 0.001 * past);
     ck_assert_int_eq(panelsim_read_register(script.panel, 0, 0x0A), 0x55);
     script_close(&script);
@@ -47,9 +47,9 @@ START_TEST(select_stays_high_for_a_microsecond)
     int64_t end = script_spi_bits(&script, &easy_spi, NANOS(300), WRITE_55_TO_0A);
     end = script_spi_bits(&script, &easy_spi, end + MICROS(1) - _i, WRITE_55_TO_0A);
     script_finish(&script, end + 1);
-    assert_broken(&script, _i ? "spi.cs_high" : "");
+    assert_broken(script.panel, _i ? "spi.cs_high" : "");
     assert_extreme(&script, "spi.cs_high", 1 - 1e-6 * _i);
-    ck_assert_uint_eq(script_rule(&script, "spi.cs_high")->checks, 1);
+    ck_assert_uint_eq(rule_named(script.panel, "spi.cs_high")->checks, 1);
     script_close(&script);
 }
 END_TEST
@@ -63,9 +63,9 @@ START_TEST(duty_is_40_to_60_percent_within_a_byte)
     times.byte_pause = MICROS(30);
     pin_script script = open_bus(&times);
     script_finish(&script, script_spi_bits(&script, &times, MICROS(2), WRITE_55_TO_0A) + MICROS(1));
-    assert_broken(&script, _i % 2 ? "spi.duty" : "");
+    assert_broken(script.panel, _i % 2 ? "spi.duty" : "");
     assert_extreme(&script, "spi.duty", (double)times.high / 1e4);
-    ck_assert_uint_eq(script_rule(&script, "spi.duty")->checks, 14);
+    ck_assert_uint_eq(rule_named(script.panel, "spi.duty")->checks, 14);
     script_close(&script);
 }
 END_TEST
@@ -76,7 +76,7 @@ START_TEST(data_that_changes_with_the_edge_is_the_old_value_with_no_hold)
     int64_t end = script_spi_bits(&script, &easy_spi, MICROS(2), "0 00 01010 00000000");
     script_level(&script, "SDI", end - easy_spi.cs_hold, PANELSIM_HIGH);
     script_finish(&script, end + 1);
-    assert_broken(&script, "spi.hold");
+    assert_broken(script.panel, "spi.hold");
     assert_extreme(&script, "spi.hold", 0);
     ck_assert_int_eq(panelsim_get_transfer(script.panel, 0)->data[0], 0);
     script_close(&script);
@@ -92,7 +92,7 @@ START_TEST(traffic_for_another_slave_is_not_judged)
     int64_t end = script_spi_bits(&script, &easy_spi, MICROS(2), WRITE_55_TO_0A);
     script_clock(&script, "SCK", end + 1, end + MICROS(1), NANOS(20));
     script_finish(&script, end + MICROS(2));
-    assert_broken(&script, "");
+    assert_broken(script.panel, "");
     ck_assert_uint_eq(panelsim_get_summary(script.panel)->transfers, 1);
     script_close(&script);
 }
@@ -104,7 +104,7 @@ START_TEST(data_is_not_judged_during_read_data)
     int64_t end = script_spi_bits(&script, &easy_spi, MICROS(2), "1 00 00001 xzxz0101");
     script_clock(&script, "SDI", end - MICROS(2), end - MICROS(1), NANOS(14));
     script_finish(&script, end + 1);
-    assert_broken(&script, "");
+    assert_broken(script.panel, "");
     script_close(&script);
 }
 END_TEST
@@ -113,14 +113,17 @@ START_TEST(a_capture_decides_only_what_its_resolution_allows)
 {
     static const struct {
         int setup_ns;
-        const char *status;
-    } cases[] = {{70, "pass"}, {60, "inconclusive"}, {50, "inconclusive"}, {40, "fail"}};
+        panelsim_rule_status status;
+    } cases[] = {{70, PANELSIM_RULE_PASS},
+                 {60, PANELSIM_RULE_INCONCLUSIVE},
+                 {50, PANELSIM_RULE_INCONCLUSIVE},
+                 {40, PANELSIM_RULE_FAIL}};
     spi_times times = easy_spi;
     times.setup = NANOS(cases[_i].setup_ns);
     pin_script script = open_bus(&times);
     script_capture(&script, 10000, 0);
     script_finish(&script, script_spi_bits(&script, &times, MICROS(2), WRITE_55_TO_0A) + MICROS(1));
-    assert_status(&script, "spi.setup", cases[_i].status);
+    assert_status(script.panel, "spi.setup", cases[_i].status);
     script_close(&script);
 }
 END_TEST
@@ -140,9 +143,9 @@ START_TEST(a_transfer_is_a_header_and_whole_bytes)
                  {"0 00 01010 1111z1x1", "input.unknown", 0}};
     pin_script script = open_bus(&easy_spi);
     script_finish(&script, script_spi_bits(&script, &easy_spi, MICROS(2), cases[_i].bits) + 1);
-    assert_broken(&script, cases[_i].broken);
+    assert_broken(script.panel, cases[_i].broken);
     if (*cases[_i].broken) {
-        ck_assert_uint_eq(script_rule(&script, cases[_i].broken)->violations, 1);
+        ck_assert_uint_eq(rule_named(script.panel, cases[_i].broken)->violations, 1);
     }
     ck_assert_int_eq(panelsim_read_register(script.panel, 0, 0x0A), cases[_i].value);
     ck_assert_int_eq(panelsim_read_register(script.panel, 0, 0x0B), 0);
@@ -156,8 +159,8 @@ START_TEST(transfers_that_the_trace_cuts_are_not_faults)
     int64_t end = script_spi_bits(&script, &easy_spi, 0, "0 00 01010 11111111 111");
     end = script_spi_bits(&script, &easy_spi, end + MICROS(2), "0 00 01011 00001111 1111");
     script_finish(&script, end - NANOS(400));
-    assert_broken(&script, "");
-    assert_status(&script, "spi.framing", "not_exercised");
+    assert_broken(script.panel, "");
+    assert_status(script.panel, "spi.framing", PANELSIM_RULE_NOT_EXERCISED);
     ck_assert_int_eq(panelsim_read_register(script.panel, 0, 0x0A), 0);
     ck_assert_int_eq(panelsim_read_register(script.panel, 0, 0x0B), 0x0F);
     script_close(&script);
@@ -178,7 +181,7 @@ START_TEST(unknown_pins_count_only_once_the_bus_was_driven)
         script_level(&script, pins[_i], NANOS(3020), PANELSIM_LOW);
     }
     script_finish(&script, end + 1);
-    assert_broken(&script, pins[_i] ? "input.unknown" : "");
+    assert_broken(script.panel, pins[_i] ? "input.unknown" : "");
     ck_assert_uint_eq(panelsim_get_summary(script.panel)->transfers, pins[_i] ? 0 : 1);
     script_close(&script);
 }
@@ -191,9 +194,9 @@ START_TEST(a_window_cuts_the_timing_but_not_the_transfer)
     pin_script script = open_bus(&times);
     ck_assert_int_eq(panelsim_set_window(script.panel, NANOS(2010), INT64_MAX, NULL), 0);
     script_finish(&script, script_spi_bits(&script, &times, MICROS(2), WRITE_55_TO_0A) + 1);
-    assert_broken(&script, "");
-    assert_status(&script, "spi.cs_setup", "not_exercised");
-    assert_status(&script, "spi.cs_hold", "pass");
+    assert_broken(script.panel, "");
+    assert_status(script.panel, "spi.cs_setup", PANELSIM_RULE_NOT_EXERCISED);
+    assert_status(script.panel, "spi.cs_hold", PANELSIM_RULE_PASS);
     ck_assert_int_eq(panelsim_read_register(script.panel, 0, 0x0A), 0x55);
     script_close(&script);
 }

@@ -83,9 +83,9 @@ START_TEST(auto_reload_undoes_writes_at_a_frame_start_until_it_is_switched_off)
     ck_assert_int_eq(panelsim_read_register(script.panel, 2, 0x02), _i ? 0x01 : 0x8F);
     ck_assert_int_eq(panelsim_read_register(script.panel, 2, 0x13), _i ? 0x17 : 0x14);
     ck_assert_int_eq(panelsim_read_register(script.panel, 2, 0x1F), 0x11);
-    assert_broken(&script, _i ? "" : "spi.auto_reload");
-    assert_status(&script, "spi.auto_reload", _i ? "pass" : "fail");
-    ck_assert_uint_eq(script_rule(&script, "spi.auto_reload")->violations, _i ? 0 : 1);
+    assert_broken(script.panel, _i ? "" : "spi.auto_reload");
+    assert_status(script.panel, "spi.auto_reload", _i ? PANELSIM_RULE_PASS : PANELSIM_RULE_FAIL);
+    ck_assert_uint_eq(rule_named(script.panel, "spi.auto_reload")->violations, _i ? 0 : 1);
     script_close(&script);
 }
 END_TEST

@@ -53,9 +53,9 @@ START_TEST(a_level_holds_at_its_limit_and_breaks_past_it)
         script_volts(&script, levels[row].pin, MICROS(i), i % 2 || !pulses ? volts : other);
     }
     script_finish(&script, MICROS(5));
-    assert_broken(&script, _i % 2 ? levels[row].rule : "");
+    assert_broken(script.panel, _i % 2 ? levels[row].rule : "");
     assert_extreme(&script, levels[row].rule, volts);
-    ck_assert_uint_eq(script_rule(&script, levels[row].rule)->checks, pulses ? 2 : 1);
+    ck_assert_uint_eq(rule_named(script.panel, levels[row].rule)->checks, pulses ? 2 : 1);
     script_close(&script);
 }
 END_TEST
@@ -68,7 +68,7 @@ START_TEST(a_level_between_the_thresholds_fails_the_nearer_from_either_side)
     script_volts(&script, "REV", MICROS(10), nearer_high ? 1.7 : 1.6);
     script_volts(&script, "REV", MICROS(11), _i / 2 ? 3.3 : 0);
     script_finish(&script, MICROS(30));
-    assert_broken(&script, nearer_high ? "input.high" : "input.low");
+    assert_broken(script.panel, nearer_high ? "input.high" : "input.low");
     script_close(&script);
 }
 END_TEST
@@ -83,7 +83,7 @@ START_TEST(overshoot_counts_against_the_absolute_limits_only)
     script_volts(&script, "REV", NANOS(102), above ? 3.3 : 0);
     script_volts(&script, "REV", NANOS(200), above ? 0 : 3.3);
     script_finish(&script, NANOS(300));
-    assert_broken(&script, _i % 2 ? "input.absolute" : "");
+    assert_broken(script.panel, _i % 2 ? "input.absolute" : "");
     assert_extreme(&script, "input.absolute", peak);
     script_close(&script);
 }
@@ -110,7 +110,9 @@ START_TEST(a_slope_holds_at_its_limit_and_breaks_past_it)
     script_ramp(&script, slopes[row].pin, MICROS(10), MICROS(10) + 2 * rise_ps, 0, 3, steps);
     script_ramp(&script, slopes[row].pin, MICROS(20), MICROS(20) + 2 * fall_ps, 3, 0, steps);
     script_finish(&script, MICROS(30));
-    assert_broken(&script, _i % 3 == 0 ? "" : _i % 3 == 1 ? slopes[row].rise : slopes[row].fall);
+    assert_broken(script.panel, _i % 3 == 0   ? ""
+                                : _i % 3 == 1 ? slopes[row].rise
+                                              : slopes[row].fall);
     assert_extreme(&script, slopes[row].rise, (double)rise_ps / 1000);
     assert_extreme(&script, slopes[row].fall, (double)fall_ps / 1000);
     script_close(&script);
@@ -126,7 +128,7 @@ START_TEST(an_edge_may_be_spelt_by_its_thresholds)
     script_volts(&script, "STH", NANOS(110) + _i, 2.4);
     script_volts(&script, "STH", NANOS(112), 3.3);
     script_finish(&script, NANOS(200));
-    assert_broken(&script, _i ? "source.rise" : "");
+    assert_broken(script.panel, _i ? "source.rise" : "");
     assert_extreme(&script, "source.rise", 8 + 0.001 * _i);
     script_close(&script);
 }
@@ -141,7 +143,7 @@ START_TEST(a_level_that_is_still_settling_on_its_rail_passes)
     }
     script_volts(&script, "REV", NANOS(200), 3.3);
     script_finish(&script, NANOS(300));
-    assert_broken(&script, _i ? "input.low" : "");
+    assert_broken(script.panel, _i ? "input.low" : "");
     script_close(&script);
 }
 END_TEST
@@ -176,7 +178,7 @@ START_TEST(an_edge_lies_at_the_middle_however_late_it_is_known)
     script_clock(&script, "SCK", NANOS(2070), NANOS(2070 + 15 * 500 + 250), NANOS(500));
     script_volts(&script, "SCS", MICROS(11), 3.3);
     script_finish(&script, MICROS(12));
-    assert_broken(&script, "");
+    assert_broken(script.panel, "");
     assert_extreme(&script, "spi.cs_setup", 70);
     assert_extreme(&script, "spi.cs_hold", 1430);
     ck_assert_int_eq(panelsim_get_transfer(script.panel, 0)->time_ps, MICROS(2));
@@ -201,10 +203,10 @@ START_TEST(noise_on_slow_edges_makes_no_edges_and_no_levels)
     }
     script_level(&script, "SCS", NANOS(18500), PANELSIM_HIGH);
     script_finish(&script, NANOS(18995));
-    assert_broken(&script, "");
-    assert_status(&script, "spi.framing", "pass");
-    ck_assert_uint_eq(script_rule(&script, "spi.clock_high")->checks, 16);
-    ck_assert_double_eq_tol(script_rule(&script, "spi.clock_high")->min, 500, 30);
+    assert_broken(script.panel, "");
+    assert_status(script.panel, "spi.framing", PANELSIM_RULE_PASS);
+    ck_assert_uint_eq(rule_named(script.panel, "spi.clock_high")->checks, 16);
+    ck_assert_double_eq_tol(rule_named(script.panel, "spi.clock_high")->min, 500, 30);
     script_close(&script);
 }
 END_TEST
@@ -213,11 +215,16 @@ START_TEST(a_captured_level_passes_at_a_rail_and_is_doubted_at_a_threshold)
 {
     static const struct {
         double volts;
-        const char *rule, *status;
-    } cases[] = {{3.32, "input.high", "pass"},         {3.34, "input.high", "fail"},
-                 {2.32, "input.high", "inconclusive"}, {2.0, "input.high", "fail"},
-                 {1.3, "input.low", "fail"},           {1.0, "input.low", "inconclusive"},
-                 {-0.02, "input.low", "pass"},         {-0.04, "input.low", "fail"}};
+        const char *rule;
+        panelsim_rule_status status;
+    } cases[] = {{3.32, "input.high", PANELSIM_RULE_PASS},
+                 {3.34, "input.high", PANELSIM_RULE_FAIL},
+                 {2.32, "input.high", PANELSIM_RULE_INCONCLUSIVE},
+                 {2.0, "input.high", PANELSIM_RULE_FAIL},
+                 {1.3, "input.low", PANELSIM_RULE_FAIL},
+                 {1.0, "input.low", PANELSIM_RULE_INCONCLUSIVE},
+                 {-0.02, "input.low", PANELSIM_RULE_PASS},
+                 {-0.04, "input.low", PANELSIM_RULE_FAIL}};
     uint32_t state = 1;
     pin_script script = open_panel(HSD050);
     script_capture(&script, 1000, 0.03);
@@ -227,8 +234,8 @@ START_TEST(a_captured_level_passes_at_a_rail_and_is_doubted_at_a_threshold)
         script_volts(&script, "SHLR", NANOS(sample), volts + 0.02 * script_noise(&state));
     }
     script_finish(&script, NANOS(2999));
-    assert_status(&script, cases[_i].rule, cases[_i].status);
-    ck_assert_uint_eq(script_rule(&script, cases[_i].rule)->checks, 1);
+    assert_status(script.panel, cases[_i].rule, cases[_i].status);
+    ck_assert_uint_eq(rule_named(script.panel, cases[_i].rule)->checks, 1);
     script_close(&script);
 }
 END_TEST
@@ -245,8 +252,8 @@ START_TEST(a_weak_level_is_found_under_heavy_noise)
         script_volts(&script, "REV", NANOS(sample), volts + 0.25 * script_noise(&state));
     }
     script_finish(&script, NANOS(899));
-    assert_broken(&script, "input.high");
-    ck_assert_double_eq_tol(script_rule(&script, "input.high")->min, weak, 0.06);
+    assert_broken(script.panel, "input.high");
+    ck_assert_double_eq_tol(rule_named(script.panel, "input.high")->min, weak, 0.06);
     script_close(&script);
 }
 END_TEST
@@ -262,7 +269,7 @@ START_TEST(a_pin_parked_between_the_thresholds_holds_nothing_up_for_ever)
     script_play(&script, time + MILLIS(4));
     ck_assert_int_eq(panelsim_read_register(script.panel, 0, 0x0A), 0x55);
     script_finish(&script, time + MILLIS(4));
-    assert_broken(&script, "input.high");
+    assert_broken(script.panel, "input.high");
     assert_extreme(&script, "input.high", 2.0);
     script_close(&script);
 }
@@ -275,8 +282,8 @@ START_TEST(the_backlight_has_thresholds_but_no_limits)
     script_volts(&script, "BL", 0, 0.5);
     script_volts(&script, "BL", MICROS(10), 5);
     script_finish(&script, MICROS(20));
-    assert_broken(&script, "power.backlight_order");
-    assert_status(&script, "input.high", "not_exercised");
+    assert_broken(script.panel, "power.backlight_order");
+    assert_status(script.panel, "input.high", PANELSIM_RULE_NOT_EXERCISED);
     script_close(&script);
 }
 END_TEST
@@ -311,7 +318,7 @@ START_TEST(a_pair_holds_at_its_limits_and_breaks_past_them)
     pin_script script = open_panel(pairs[row].panel);
     write_pair(&script, vid, vcm);
     script_finish(&script, NANOS(40));
-    assert_broken(&script, _i % 2 ? pairs[row].rule : "");
+    assert_broken(script.panel, _i % 2 ? pairs[row].rule : "");
     assert_extreme(&script, "lvds.vid", 1000 * vid);
     assert_extreme(&script, "lvds.vcm", vcm);
     script_close(&script);
@@ -336,11 +343,11 @@ START_TEST(a_captured_clock_keeps_its_period_on_both_legs_or_either)
     }
     ck_assert_int_eq(panelsim_set_window(script.panel, NANOS(100), INT64_MAX, NULL), 0);
     script_finish(&script, 100 * 19999);
-    assert_broken(&script, "");
-    ck_assert_double_eq_tol(script_rule(&script, "clock.period")->min, 36.75, 0.002);
-    ck_assert_double_eq_tol(script_rule(&script, "lvds.clock_high")->min, 4, 0.002);
-    assert_status(&script, "lvds.vid", _i ? "not_exercised" : "pass");
-    assert_status(&script, "lvds.vcm", _i ? "not_exercised" : "pass");
+    assert_broken(script.panel, "");
+    ck_assert_double_eq_tol(rule_named(script.panel, "clock.period")->min, 36.75, 0.002);
+    ck_assert_double_eq_tol(rule_named(script.panel, "lvds.clock_high")->min, 4, 0.002);
+    assert_status(script.panel, "lvds.vid", _i ? PANELSIM_RULE_NOT_EXERCISED : PANELSIM_RULE_PASS);
+    assert_status(script.panel, "lvds.vcm", _i ? PANELSIM_RULE_NOT_EXERCISED : PANELSIM_RULE_PASS);
     script_close(&script);
 }
 END_TEST
@@ -356,7 +363,7 @@ START_TEST(a_pair_at_ground_is_not_driven)
     }
     script_level(&script, "VCC", MICROS(1), PANELSIM_LOW);
     script_finish(&script, MICROS(2));
-    assert_broken(&script, _i ? "" : "power.signals_while_off");
+    assert_broken(script.panel, _i ? "" : "power.signals_while_off");
     script_close(&script);
 }
 END_TEST
@@ -375,7 +382,7 @@ START_TEST(a_pair_that_idles_near_zero_starts_when_it_swings)
     script_volts(&script, "CLKP", MILLIS(41), 1.4);
     script_volts(&script, "CLKN", MILLIS(41), 1.0);
     script_finish(&script, MILLIS(42));
-    assert_broken(&script, "");
+    assert_broken(script.panel, "");
     assert_extreme(&script, "power.on_to_signals", 40);
     script_close(&script);
 }
@@ -416,7 +423,7 @@ START_TEST(results_do_not_depend_on_batches)
                           (!rule->checks || (rule->min == other->min && rule->max == other->max)),
                       "%s differs", rule->id);
     }
-    ck_assert_uint_gt(script_rule(&one, "supply.absolute")->checks, 10);
+    ck_assert_uint_gt(rule_named(one.panel, "supply.absolute")->checks, 10);
     script_close(&one);
     script_close(&many);
 }

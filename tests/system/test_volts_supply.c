@@ -32,9 +32,9 @@ START_TEST(a_level_holds_at_its_limit_and_breaks_past_it)
         script_volts(&script, pin, 0, volts);
     }
     script_finish(&script, MILLIS(200));
-    assert_broken(&script, past ? "supply.voltage" : "");
+    assert_broken(script.panel, past ? "supply.voltage" : "");
     assert_extreme(&script, "supply.voltage", volts);
-    ck_assert_uint_eq(script_rule(&script, "supply.voltage")->checks, 1);
+    ck_assert_uint_eq(rule_named(script.panel, "supply.voltage")->checks, 1);
     script_close(&script);
 }
 END_TEST
@@ -58,7 +58,7 @@ START_TEST(a_spike_is_held_against_the_absolute_limits)
     script_volts(&script, pin, MILLIS(5), volts);
     script_volts(&script, pin, MILLIS(5) + NANOS(100), extremes[row].base);
     script_finish(&script, MILLIS(10));
-    assert_broken(&script, _i % 2 ? extremes[row].past : extremes[row].at_limit);
+    assert_broken(script.panel, _i % 2 ? extremes[row].past : extremes[row].at_limit);
     assert_extreme(&script, "supply.absolute", volts);
     script_close(&script);
 }
@@ -84,9 +84,9 @@ START_TEST(ripple_of_any_shape_and_rate_is_150_mv_either_way)
         script_volts(&script, "VCC", time, 3.3 + amplitude * wave);
     }
     script_finish(&script, time + shapes[row].period_ps / points);
-    assert_broken(&script, _i % 2 ? "supply.ripple" : "");
+    assert_broken(script.panel, _i % 2 ? "supply.ripple" : "");
     assert_extreme(&script, "supply.ripple", 1000 * amplitude);
-    assert_status(&script, "supply.voltage", "pass");
+    assert_status(script.panel, "supply.voltage", PANELSIM_RULE_PASS);
     script_close(&script);
 }
 END_TEST
@@ -98,10 +98,10 @@ START_TEST(a_change_of_level_is_two_levels_and_no_ripple)
     script_volts(&script, "VCC", MILLIS(500), 3.7);
     script_volts(&script, "VCC", MILLIS(502), 3.3);
     script_finish(&script, MILLIS(1000));
-    assert_broken(&script, "supply.voltage");
+    assert_broken(script.panel, "supply.voltage");
     assert_extreme(&script, "supply.voltage", 3.7);
     assert_extreme(&script, "supply.voltage", 3.3);
-    ck_assert_uint_eq(script_rule(&script, "supply.voltage")->violations, 1);
+    ck_assert_uint_eq(rule_named(script.panel, "supply.voltage")->violations, 1);
     script_close(&script);
 }
 END_TEST
@@ -128,7 +128,7 @@ START_TEST(the_rise_runs_from_10_to_90_percent_of_where_it_settles)
     script_ramp(&script, pin, MILLIS(30), MILLIS(30) + rise_ps / 4 * 5, 0, rises[row].volts,
                 steps[_i / 2 % 3]);
     script_finish(&script, MILLIS(100));
-    assert_broken(&script, _i % 2 ? "power.rise" : "");
+    assert_broken(script.panel, _i % 2 ? "power.rise" : "");
     assert_extreme(&script, "power.rise", (double)rise_ps / 1e9);
     script_close(&script);
 }
@@ -143,7 +143,7 @@ START_TEST(a_lone_jump_is_a_step_and_a_repeated_point_starts_a_line)
     }
     script_volts(&script, "VDD", MICROS(2010), 3.3);
     script_finish(&script, MILLIS(20));
-    assert_broken(&script, _i ? "" : "power.rise");
+    assert_broken(script.panel, _i ? "" : "power.rise");
     assert_extreme(&script, "power.rise", _i ? 1.6 : 0);
     script_close(&script);
 }
@@ -161,7 +161,7 @@ START_TEST(a_line_goes_on_through_points_at_10_and_90_percent)
         script_volts(&script, "VDD", MICROS(points[i].micros), points[i].volts);
     }
     script_finish(&script, MILLIS(40));
-    assert_broken(&script, "");
+    assert_broken(script.panel, "");
     assert_extreme(&script, "power.rise", 4);
     script_close(&script);
 }
@@ -174,7 +174,7 @@ START_TEST(a_cycle_or_two_of_hum_are_ripple)
         script_volts(&script, "VCC", MICROS(100) * i, 3.3 + 0.2 * sin(TURN * i / 200));
     }
     script_finish(&script, MILLIS(20) * _i);
-    assert_broken(&script, "supply.ripple");
+    assert_broken(script.panel, "supply.ripple");
     assert_extreme(&script, "supply.ripple", 200);
     script_close(&script);
 }
@@ -188,7 +188,7 @@ START_TEST(a_dip_with_no_flat_bottom_counts_under_the_minimum)
     script_ramp(&script, "VDD", MILLIS(5), MILLIS(6), 3.3, bottom, 200);
     script_ramp(&script, "VDD", MILLIS(6), MILLIS(7), bottom, 3.3, 200);
     script_finish(&script, MILLIS(30));
-    assert_broken(&script, _i ? "supply.voltage" : "");
+    assert_broken(script.panel, _i ? "supply.voltage" : "");
     script_close(&script);
 }
 END_TEST
@@ -201,7 +201,7 @@ START_TEST(an_input_that_falls_with_the_supply_is_held_against_its_level_before)
     script_volts(&script, "VCC", MILLIS(10), 0);
     script_volts(&script, "SHLR", MILLIS(10), 0);
     script_finish(&script, MILLIS(20));
-    assert_broken(&script, _i ? "input.high" : "");
+    assert_broken(script.panel, _i ? "input.high" : "");
     script_close(&script);
 }
 END_TEST
@@ -212,8 +212,9 @@ START_TEST(a_rise_that_the_trace_cuts_counts_only_past_its_maximum)
     script_volts(&script, "VDD", 0, 0);
     script_ramp(&script, "VDD", MILLIS(1), MILLIS(41), 0, 3.3, 400);
     script_finish(&script, MILLIS(_i ? 16 : 14));
-    assert_status(&script, "power.rise", _i ? "fail" : "not_exercised");
-    assert_status(&script, "supply.voltage", "not_exercised");
+    assert_status(script.panel, "power.rise",
+                  _i ? PANELSIM_RULE_FAIL : PANELSIM_RULE_NOT_EXERCISED);
+    assert_status(script.panel, "supply.voltage", PANELSIM_RULE_NOT_EXERCISED);
     script_close(&script);
 }
 END_TEST
@@ -230,7 +231,7 @@ START_TEST(the_sequence_runs_from_the_minimum_to_10_percent)
     script_clock(&script, "CPH1", MILLIS(102), MILLIS(280), MILLIS(1));
     script_ramp(&script, "VDD", MILLIS(300), MILLIS(310), 3.3, 0, 8);
     script_finish(&script, MILLIS(400));
-    assert_broken(&script, "");
+    assert_broken(script.panel, "");
     assert_extreme(&script, "power.on_to_signals", 100);
     assert_extreme(&script, "power.signals_to_off", 29);
     script_close(&script);
@@ -246,7 +247,7 @@ START_TEST(a_supply_that_settles_low_still_powers_the_panel)
     script_spi_idle(&script, &easy_spi, MICROS(2100));
     script_spi(&script, MICROS(2200), "0A55");
     script_finish(&script, MILLIS(10));
-    assert_broken(&script, "supply.voltage");
+    assert_broken(script.panel, "supply.voltage");
     ck_assert_int_eq(panelsim_read_register(script.panel, 0, 0x0A), 0x55);
     script_close(&script);
 }
@@ -268,11 +269,11 @@ START_TEST(a_noisy_capture_of_a_power_cycle_passes)
         }
     }
     script_finish(&script, MILLIS(120));
-    assert_broken(&script, "");
-    ck_assert_double_eq_tol(script_rule(&script, "supply.voltage")->min, 3.3, 0.02);
-    assert_status(&script, hsd150 ? "power.rise" : "supply.ripple", "pass");
+    assert_broken(script.panel, "");
+    ck_assert_double_eq_tol(rule_named(script.panel, "supply.voltage")->min, 3.3, 0.02);
+    assert_status(script.panel, hsd150 ? "power.rise" : "supply.ripple", PANELSIM_RULE_PASS);
     if (hsd150) {
-        ck_assert_double_eq_tol(script_rule(&script, "power.rise")->min, log(9), 0.15);
+        ck_assert_double_eq_tol(rule_named(script.panel, "power.rise")->min, log(9), 0.15);
     }
     script_close(&script);
 }
@@ -282,16 +283,19 @@ START_TEST(a_captured_level_is_known_to_its_accuracy)
 {
     static const struct {
         double volts;
-        const char *status;
-    } cases[] = {{3.57, "pass"}, {3.58, "inconclusive"}, {3.62, "inconclusive"}, {3.64, "fail"}};
+        panelsim_rule_status status;
+    } cases[] = {{3.57, PANELSIM_RULE_PASS},
+                 {3.58, PANELSIM_RULE_INCONCLUSIVE},
+                 {3.62, PANELSIM_RULE_INCONCLUSIVE},
+                 {3.64, PANELSIM_RULE_FAIL}};
     pin_script script = script_open(HSD150);
     script_capture(&script, 1e6, 0.03);
     for (int sample = 0; sample < 100; sample++) {
         script_volts(&script, "VDD", MICROS(sample), cases[_i].volts);
     }
     script_finish(&script, MICROS(99));
-    assert_status(&script, "supply.voltage", cases[_i].status);
-    assert_status(&script, "power.rise", "not_exercised");
+    assert_status(script.panel, "supply.voltage", cases[_i].status);
+    assert_status(script.panel, "power.rise", PANELSIM_RULE_NOT_EXERCISED);
     script_close(&script);
 }
 END_TEST
@@ -304,7 +308,7 @@ START_TEST(only_the_window_is_judged)
     script_volts(&script, "VDD", MILLIS(10), _i ? 3.7 : 3.3);
     script_volts(&script, "VDD", MILLIS(20), 5);
     script_finish(&script, MILLIS(100));
-    assert_broken(&script, _i ? "supply.voltage" : "");
+    assert_broken(script.panel, _i ? "supply.voltage" : "");
     assert_extreme(&script, "supply.voltage", _i ? 3.7 : 3.3);
     script_close(&script);
 }
@@ -321,7 +325,7 @@ START_TEST(what_happens_while_checks_are_held_off_is_not_judged)
     script_play(&script, MILLIS(25));
     ck_assert_int_eq(panelsim_enable_checks(script.panel, MILLIS(25), true, NULL), 0);
     script_finish(&script, MILLIS(30));
-    assert_broken(&script, "");
+    assert_broken(script.panel, "");
     assert_extreme(&script, "supply.voltage", 3.3);
     assert_extreme(&script, "supply.voltage", 3.4);
     script_close(&script);
