@@ -141,6 +141,9 @@ static int on_scalar(builder *b, const yaml_event_t *event, int line)
     if (!scalar.text) {
         return error_no_memory(b->error);
     }
+    if (strlen(scalar.text) != event->data.scalar.length) {
+        return tree_error(&scalar, b->error, "a text cannot hold a NUL character");
+    }
     scalar.is_null = event->data.scalar.style == YAML_PLAIN_SCALAR_STYLE &&
                      (!*scalar.text || !strcmp(scalar.text, "~") || same_name(scalar.text, "null"));
     int status = copy_name(b, event->data.scalar.anchor, &anchor);

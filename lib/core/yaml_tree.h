@@ -34,6 +34,8 @@ void tree_describe(const tree_node *node, panelsim_error *error, const char *for
 int tree_expect(const tree_node *node, tree_kind kind, panelsim_error *error);
 int tree_check_keys(const tree_node *map, const char *const *keys, panelsim_error *error);
 int tree_text(const tree_node *node, const char **value, panelsim_error *error);
+/* A text to show to people: one line, with no control characters. */
+int tree_label(const tree_node *node, arena *pool, const char **value, panelsim_error *error);
 int tree_number(const tree_node *node, double *value, panelsim_error *error);
 int tree_integer(const tree_node *node, int min, int max, int *value, panelsim_error *error);
 int tree_flag(const tree_node *node, bool *value, panelsim_error *error);

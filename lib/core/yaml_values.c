@@ -1,10 +1,12 @@
 /* Reading typed values from a YAML tree. */
 #include "core/names.h"
+#include "core/text.h"
 #include "core/units.h"
 #include "core/yaml_tree.h"
 
 #include <stdarg.h>
 #include <stdio.h>
+#include <string.h>
 
 tree_node *tree_get(const tree_node *map, const char *key)
 {
@@ -81,6 +83,24 @@ int tree_text(const tree_node *node, const char **value, panelsim_error *error)
         *value = node->text;
     }
     return status;
+}
+
+int tree_label(const tree_node *node, arena *pool, const char **value, panelsim_error *error)
+{
+    const int status = tree_text(node, value, error);
+    if (status || !node) {
+        return status;
+    }
+    char *line = arena_copy(pool, node->text);
+    if (!line) {
+        return error_no_memory(error);
+    }
+    for (char *at = line; (at = strpbrk(at, "\t\n"));) {
+        *at = at[1] ? ' ' : '\0';
+    }
+    make_printable(line, false);
+    *value = line;
+    return 0;
 }
 
 int tree_number(const tree_node *node, double *value, panelsim_error *error)

@@ -106,7 +106,7 @@ static int load_pin(panel_spec *spec, const tree_node *node, panelsim_error *err
     status =
         status ? status : tree_integer(tree_get(node, "default"), 0, 1, &pin->default_level, error);
     status = status ? status : tree_flag(tree_get(node, "may_be_open"), &pin->may_be_open, error);
-    status = status ? status : tree_text(tree_get(node, "about"), &pin->about, error);
+    status = status ? status : tree_label(tree_get(node, "about"), &spec->pool, &pin->about, error);
     return status ? status : load_aliases(spec, pin, tree_get(node, "aliases"), error);
 }
 

@@ -156,9 +156,10 @@ static int load_words(panel_spec *spec, rule_spec *rule, const tree_node *node,
     const char *section = NULL;
     rule->symbol = "";
     rule->about = quantities[rule->measures].about;
-    int status = tree_text(tree_get(node, "symbol"), &rule->symbol, error);
-    status = status ? status : tree_text(tree_get(node, "about"), &rule->about, error);
-    status = status ? status : tree_text(tree_get(node, "section"), &section, error);
+    int status = tree_label(tree_get(node, "symbol"), &spec->pool, &rule->symbol, error);
+    status =
+        status ? status : tree_label(tree_get(node, "about"), &spec->pool, &rule->about, error);
+    status = status ? status : tree_label(tree_get(node, "section"), &spec->pool, &section, error);
     if (status) {
         return status;
     }

@@ -10,11 +10,18 @@ static int load_heading(panel_spec *spec, const tree_node *root, panelsim_error 
 {
     const char *slash = strrchr(root->file, '/');
     const char *file = slash ? slash + 1 : root->file;
-    const char *name = arena_copy_bytes(&spec->pool, file, strcspn(file, "."));
-    int status = name ? tree_text(tree_get(root, "name"), &name, error) : error_no_memory(error);
+    char *stem = arena_copy_bytes(&spec->pool, file, strcspn(file, "."));
+    if (!stem) {
+        return error_no_memory(error);
+    }
+    make_printable(stem, false);
+    const char *name = stem;
+    int status = tree_label(tree_get(root, "name"), &spec->pool, &name, error);
     spec->info.name = spec->info.title = spec->datasheet = name;
-    status = status ? status : tree_text(tree_get(root, "title"), &spec->info.title, error);
-    return status ? status : tree_text(tree_get(root, "datasheet"), &spec->datasheet, error);
+    status = status ? status
+                    : tree_label(tree_get(root, "title"), &spec->pool, &spec->info.title, error);
+    return status ? status
+                  : tree_label(tree_get(root, "datasheet"), &spec->pool, &spec->datasheet, error);
 }
 
 static int load_receivers(panel_spec *spec, const tree_node *root, panelsim_error *error)

@@ -140,7 +140,7 @@ static int add_register(spi_spec *spi, register_spec entry, const tree_node *pla
 }
 
 /* A run of registers at consecutive addresses, one for each reset value. */
-static int load_run(spi_spec *spi, const tree_node *run, register_set *listed,
+static int load_run(spi_spec *spi, const tree_node *run, arena *pool, register_set *listed,
                     panelsim_error *error)
 {
     static const char *const keys[] = {"page", "address", "reset", "name", "reloaded", NULL};
@@ -159,7 +159,7 @@ static int load_run(spi_spec *spi, const tree_node *run, register_set *listed,
     status = status
                  ? status
                  : need_integer(run, "address", spi_address_count(spi) - 1, &entry.address, error);
-    status = status ? status : tree_text(tree_get(run, "name"), &entry.name, error);
+    status = status ? status : tree_label(tree_get(run, "name"), pool, &entry.name, error);
     status = status ? status : tree_flag(tree_get(run, "reloaded"), &entry.reloaded, error);
     for (size_t i = 0; !status && i < run_length(run); i++, entry.address++) {
         entry.reset = (uint8_t)resets[i];
@@ -184,7 +184,7 @@ static int load_registers(spi_spec *spi, const tree_node *list, arena *pool, pan
     }
     register_set listed = {0};
     for (const tree_node *run = list->first; run && !status; run = run->next) {
-        status = load_run(spi, run, &listed, error);
+        status = load_run(spi, run, pool, &listed, error);
     }
     return status;
 }
