@@ -64,7 +64,13 @@ int frame_folder_start(frame_folder *folder, const reference *expected, panelsim
         const bool absent = errno == ENOENT || errno == ENOTDIR;
         return absent ? 0 : error_from_errno(error, folder->path, "list the folder");
     }
-    for (const struct dirent *entry; !status && (entry = readdir(listing));) {
+    while (!status) {
+        errno = 0;
+        const struct dirent *entry = readdir(listing);
+        if (!entry) {
+            status = errno ? error_from_errno(error, folder->path, "list the folder") : 0;
+            break;
+        }
         if (frame_file_kind(entry->d_name) != FILE_OTHER) {
             status = remove_stale(folder, entry->d_name, error);
         }

@@ -183,7 +183,8 @@ void glass_end_frame(glass *screen, bool complete)
     const bool wanted = written || (screen->in_frame && complete && width && height);
     screen->in_frame = false;
     screen->too_large |= wanted && complete && screen->overflows;
-    if (!wanted || screen->too_large || !make_room(screen, width, height)) {
+    if (!wanted || screen->too_large || screen->out_of_memory ||
+        !make_room(screen, width, height)) {
         return;
     }
     if (width != screen->stride) {
