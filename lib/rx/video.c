@@ -170,7 +170,8 @@ void video_write_row(video *controller, int64_t row, int64_t x, int64_t count)
     const int64_t arrived = controller->now.position - controller->now.origin;
     const int64_t held = (arrived < LINE_WORDS ? arrived : LINE_WORDS) - x;
     count = count < held ? count : held;
-    if (x >= 0 && count > 0 && row >= 0 && row < LIMIT_PICTURE_SIDE) {
+    if (x >= 0 && count > 0 && row >= 0) {
+        row = row < LIMIT_PICTURE_SIDE ? row : LIMIT_PICTURE_SIDE; /* the glass refuses it */
         glass_write_row(&controller->panel->screen, (int)row, controller->line + x, (int)count);
     }
 }

@@ -82,6 +82,7 @@ typedef struct {
     bool draws;
     uint32_t inverted;
     int sync_pins[3]; /* the pins that carry HS, VS and DE */
+    int64_t scraps;   /* frames in a row that were over within two lines */
     bool was_driven;
     uint64_t early_unknowns; /* before that */
     int64_t early_unknown_ps;

@@ -5,6 +5,8 @@
 #include <math.h>
 #include <string.h>
 
+enum { MOST_SCRAPS = 16 };
+
 static int64_t larger(int64_t a, int64_t b)
 {
     return a > b ? a : b;
@@ -67,7 +69,7 @@ static void measure_hs(video *controller, bool same_frame, int64_t time_ps)
     }
 }
 
-/* This waits for a frame's second line, which gives the length of one. */
+/* In the first frame this waits for the second line, which gives the length of one. */
 static void measure_vs(video *controller, int64_t time_ps)
 {
     const video_progress *now = &controller->now;
@@ -107,6 +109,7 @@ static void open_frame(video *controller, int64_t position, int64_t time_ps)
     de->lead = position - larger(de->fall, now->first_known);
     de->in_frame = true;
     de->first_rise = position;
+    de->has_total &= de->rows != 1; /* a lone row shows no line, so that is learnt anew */
     de->rows = 0;
     de->earlier_line = de->line;
     de->line = 0;
@@ -124,12 +127,27 @@ static bool has_first_line(const video *controller)
            (height > 0 && de->rows >= height);
 }
 
+/* Scrambled words end a frame with every line. The first few of those show what is wrong, and
+ * the rest would only cost a picture each. */
+static bool is_surplus_scrap(video *controller)
+{
+    const de_state *de = &controller->now.de;
+    const double line = measure_ceiling(model_measure(controller->panel, H_TOTAL));
+    const bool scrap = isfinite(line) && de->rows != video_height(controller) &&
+                       (double)(de->fall - de->first_rise) < 2 * line * controller->per_clock;
+    controller->scraps = scrap ? controller->scraps + 1 : 0;
+    return controller->scraps > MOST_SCRAPS;
+}
+
 static void close_frame(video *controller, int64_t time_ps)
 {
     video_progress *now = &controller->now;
     now->de.in_frame = false;
     if (has_first_line(controller)) {
         video_measure(controller, V_ACTIVE, now->de.rows, time_ps);
+        if (is_surplus_scrap(controller)) {
+            controller->panel->screen.in_frame = false;
+        }
         video_end_frame(controller, true);
     } else {
         now->frame_ps = NEVER;
@@ -153,7 +171,7 @@ static void on_rise(video *controller, int64_t time_ps)
     }
     video_line_starts(controller, de->rows, time_ps);
     measure_hs(controller, same_frame, time_ps);
-    if (de->rows == 1) {
+    if (de->rows == (de->blank_lines >= 0 ? 0 : 1)) {
         measure_vs(controller, time_ps);
     }
     de->rise = now->origin = now->position;

@@ -224,6 +224,30 @@ START_TEST(a_vs_before_any_row_ends_no_frame)
     sender_close(source);
 }
 
+START_TEST(only_the_first_scraps_of_frames_are_drawn)
+{
+    sender *source = open_small_panel(SMALL_TV, NULL);
+    for (int clock = 0; clock < 40 * 200; clock++) {
+        send_word(source, clock % 200 == 150 || clock % 200 == 153 ? SEND_DE : 0);
+    }
+    sender_flush(source);
+    ck_assert_int_eq(panelsim_get_summary(source->panel)->whole_frames, 16);
+    ck_assert_uint_eq(panelsim_find_rule(source->panel, "v.active")->violations, 40);
+    send_frames(source, 2);
+    sender_finish(source);
+    assert_shows(source, test_pixel, 0, 0);
+    sender_close(source);
+}
+
+START_TEST(one_row_of_the_next_frame_gives_the_front_porch)
+{
+    sender *source = sender_open("generic-rgb", small_raster, 35000, NULL);
+    send_lines(source, -2, small_raster.v_total + small_raster.v_start + 1);
+    sender_finish(source);
+    assert_measured(source->panel, "v.front_porch", 54 - 24 - SMALL_HEIGHT, 0);
+    sender_close(source);
+}
+
 START_TEST(a_missing_vs_breaks_one_rule)
 {
     sender *source = open_small_panel(SMALL_CLUSTER, NULL);
@@ -312,7 +336,7 @@ START_TEST(a_generic_panel_finds_the_mode)
     const panelsim_mode *mode = panelsim_get_mode(source->panel);
     const raster found = {mode->h_total, mode->h_sync, mode->h_back_porch, mode->h_active,
                           mode->v_total, mode->v_sync, mode->v_back_porch, mode->v_active};
-    ck_assert_mem_eq(&found, &small_raster, sizeof found);
+    ck_assert(memcmp(&found, &small_raster, sizeof found) == 0);
     ck_assert_int_eq(mode->hs_polarity, _i & 4 ? 1 : -1);
     ck_assert_int_eq(mode->vs_polarity, _i & 4 ? 1 : -1);
     ck_assert_int_eq(panelsim_get_summary(source->panel)->whole_frames, 2);
@@ -419,5 +443,7 @@ int main(void)
     tcase_add_loop_test(tests, the_next_frame_shows_whether_the_first_was_whole, 0, 8);
     tcase_add_loop_test(tests, a_generic_panel_takes_unusual_blanking, 0, 6);
     tcase_add_test(tests, a_vs_before_any_row_ends_no_frame);
+    tcase_add_test(tests, only_the_first_scraps_of_frames_are_drawn);
+    tcase_add_test(tests, one_row_of_the_next_frame_gives_the_front_porch);
     return harness_run(suite);
 }
