@@ -29,14 +29,16 @@ typedef struct {
     size_t anchor_count;
 } builder;
 
-static int refuse(const builder *b, int line, int code, const char *cause, int limit)
+static void complain(const builder *b, int line, int code, const char *cause, int limit)
 {
     error_describe(b->error, code, "%s:%d: %s", b->file, line, cause);
     if (code == PANELSIM_ERROR_LIMIT) {
         error_append(b->error, " than the limit of %d", limit);
     }
-    return code;
 }
+
+/* A macro, so that the analyser sees that the status is never 0. */
+#define refuse(b, line, code, cause, limit) (complain(b, line, code, cause, limit), (int)(code))
 
 static int new_node(builder *b, tree_node from, tree_node **node)
 {
@@ -179,6 +181,15 @@ static int on_open(builder *b, tree_kind kind, const yaml_char_t *anchor, int li
     return status;
 }
 
+static int on_close(builder *b)
+{
+    if (b->depth == 0) {
+        return 0;
+    }
+    const open_node *closed = &b->open[--b->depth];
+    return remember_anchor(b, closed->anchor, closed->node);
+}
+
 static int on_event(builder *b, const yaml_event_t *event)
 {
     const int line = (int)event->start_mark.line + 1;
@@ -193,8 +204,7 @@ static int on_event(builder *b, const yaml_event_t *event)
         return on_open(b, TREE_MAP, event->data.mapping_start.anchor, line);
     case YAML_SEQUENCE_END_EVENT:
     case YAML_MAPPING_END_EVENT:
-        b->depth--;
-        return remember_anchor(b, b->open[b->depth].anchor, b->open[b->depth].node);
+        return on_close(b);
     default:
         return 0;
     }
@@ -211,7 +221,7 @@ static int syntax_error(const builder *b, const yaml_parser_t *parser, const cha
             line += text[i] == '\n';
         }
     }
-    (void)refuse(b, line, PANELSIM_ERROR_INPUT, parser->problem, 0);
+    complain(b, line, PANELSIM_ERROR_INPUT, parser->problem, 0);
     if (parser->context) {
         error_append(b->error, " %s that starts on line %zu", parser->context,
                      parser->context_mark.line + 1);
