@@ -1,5 +1,6 @@
 """An LCD panel model: the levels on its pins go in; frames and a verdict come out."""
 
+from . import _preload  # noqa: F401 (it must come before NumPy is imported)
 from ._library import Error, prefix, version
 from ._options import Options, ReplayOptions
 from ._panel import Level, Panel, builtin_panels
