@@ -279,6 +279,26 @@ START_TEST(a_noisy_capture_of_a_power_cycle_passes)
 }
 END_TEST
 
+START_TEST(noise_does_not_shorten_the_rise)
+{
+    enum { CAPTURES = 8 };
+    double sum = 0;
+    for (uint32_t capture = 0; capture < CAPTURES; capture++) {
+        uint32_t state = capture;
+        pin_script script = script_open(HSD150);
+        script_capture(&script, 2e6, 0.03);
+        for (int sample = 0; sample < 5000; sample++) {
+            double volts = 3.3 * fmin(fmax((sample - 500) / 2500.0, 0), 1);
+            script_volts(&script, "VDD", MICROS(2) * sample, volts + 0.06 * script_noise(&state));
+        }
+        script_finish(&script, MILLIS(10));
+        sum += rule_named(script.panel, "power.rise")->min;
+        script_close(&script);
+    }
+    ck_assert_double_eq_tol(sum / CAPTURES, 4, 0.03);
+}
+END_TEST
+
 START_TEST(a_captured_level_is_known_to_its_accuracy)
 {
     static const struct {
@@ -357,5 +377,6 @@ int main(void)
     tcase_add_loop_test(tests, a_dip_with_no_flat_bottom_counts_under_the_minimum, 0, 2);
     tcase_add_loop_test(tests, an_input_that_falls_with_the_supply_is_held_against_its_level_before,
                         0, 2);
+    tcase_add_test(tests, noise_does_not_shorten_the_rise);
     return harness_run(suite);
 }

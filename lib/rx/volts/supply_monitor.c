@@ -13,6 +13,8 @@
 #define RECENT_PS INT64_C(1000000000)
 #define USUAL_SUPPLY 3.3
 
+enum { NOISY_RUNGS = RUNGS_TO_TYPICAL / 20 };
+
 static void report(const supply_monitor *supply, reading found)
 {
     found.pin = supply->pin;
@@ -31,11 +33,15 @@ static void climb(supply_monitor *supply, const stroke *line)
         int rung = supply->rungs_passed++;
         supply->rungs[rung] = stroke_crossing(line, rung_volts(supply, rung));
     }
-    if (supply->state != SUPPLY_OFF) {
-        return;
+    /* While it is off, the rise has not begun as long as it rests or falls. So the last of several
+     * noisy crossings counts at 10 %, and it must at 90 % too, or noise would shorten the rise. */
+    int firm = supply->rungs_passed - (supply->wave.sampled ? NOISY_RUNGS : 0);
+    if (supply->state == SUPPLY_OFF) {
+        supply->rungs_firm = 0;
+    } else if (firm > supply->rungs_firm) {
+        supply->rungs_firm = firm;
     }
-    /* While it is off, the rise has not begun as long as it rests or falls. */
-    while (supply->rungs_passed > 0 && line->to.volts <= line->from.volts &&
+    while (supply->rungs_passed > supply->rungs_firm && line->to.volts <= line->from.volts &&
            line->to.volts <= rung_volts(supply, supply->rungs_passed - 1) + VOLT_EPSILON) {
         supply->rungs_passed--;
     }

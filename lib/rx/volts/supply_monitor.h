@@ -28,7 +28,8 @@ typedef struct {
     vertex resting;    /* while it rises: where it may have begun to settle */
     int64_t on_ps;
     int rungs_passed;
-    instant rungs[RUNGS]; /* when it first passed each, on this rise */
+    int rungs_firm;       /* so far behind that falling back to them does not undo the rise */
+    instant rungs[RUNGS]; /* when it passed each, on this rise */
 
     level recent; /* its level of late, for the thresholds and limits that depend on it */
     int64_t recent_ps;
