@@ -38,7 +38,6 @@ struct model {
     int64_t clock_period_ps; /* its last period, or 0 */
     bool saw_line_start;
     double needed_period_ps; /* not 0: the capture is too coarse, and this would do */
-    uint64_t output_high, output_driven;
     bool out_of_memory;
 
     /* The model's own. */

@@ -318,8 +318,6 @@ static void feed(void *self, const panelsim_sample *samples, size_t count)
     }
     slave->pins = *samples;
     slave->was_driven |= slave->working && !(samples->unknown & slave->watched);
-    slave->panel->output_driven = slave->transfer.replying ? bit_mask(slave->reply_pin, 1) : 0;
-    slave->panel->output_high = slave->transfer.reply_bit ? slave->panel->output_driven : 0;
 }
 
 /* Also when checks are held off or resumed, which a transfer and the registers outlast. */
