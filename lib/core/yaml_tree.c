@@ -229,6 +229,10 @@ static int syntax_error(const builder *b, const yaml_parser_t *parser, const cha
     if (strchr(text, '\t')) {
         error_append(b->error, "\nYAML is indented with spaces, not tabs");
     }
+    if (strstr(text, "\xC2\xA0")) {
+        error_append(b->error,
+                     "\nThe file has a no-break space (U+00A0), which is no space to YAML");
+    }
     return PANELSIM_ERROR_INPUT;
 }
 

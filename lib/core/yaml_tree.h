@@ -30,7 +30,7 @@ void tree_describe(const tree_node *node, panelsim_error *error, const char *for
     (tree_describe((node), (error), __VA_ARGS__), (int)PANELSIM_ERROR_INPUT)
 
 /* Each of these accepts a NULL node, and then leaves its result as it was. `keys` and `choices`
- * end with NULL, and a wrong name gets the nearest right one as a hint. */
+ * end with NULL, and the error for any other name suggests one of them. */
 int tree_expect(const tree_node *node, tree_kind kind, panelsim_error *error);
 int tree_check_keys(const tree_node *map, const char *const *keys, panelsim_error *error);
 int tree_text(const tree_node *node, const char **value, panelsim_error *error);

@@ -3,6 +3,8 @@
 #include "panel/limit_text.h"
 #include "panel/sections.h"
 
+#include <string.h>
+
 static int load_quantity(const tree_node *node, const char *name, quantity *which,
                          panelsim_error *error)
 {
@@ -50,12 +52,35 @@ static int check_measurable(const panel_spec *spec, const tree_node *node, quant
     return 0;
 }
 
+/* The unit of the first of min, typ and max, if each of them is written with one; else NULL. */
+static const unit *spelled_unit(const tree_node *node)
+{
+    static const char *const keys[] = {"min", "typ", "max"};
+    const unit *first = NULL;
+    for (size_t i = 0; i < COUNT_OF(keys); i++) {
+        const tree_node *limit = tree_get(node, keys[i]);
+        if (!limit || limit->is_null) {
+            continue;
+        }
+        double number = 0;
+        const char *rest = parse_number(limit->text, &number);
+        const unit *spelled = rest && *rest ? unit_find(rest + strspn(rest, " ")) : NULL;
+        if (!spelled) {
+            return NULL;
+        }
+        first = first ? first : spelled;
+    }
+    return first;
+}
+
 static int load_unit(rule_spec *rule, const tree_node *node, panelsim_error *error)
 {
     const dimension kind = quantities[rule->measures].kind;
     const tree_node *given = tree_get(node, "unit");
     /* A bare 600 could be ps or ns, so where there is a choice the file must make it. */
-    rule->shown_in = given ? unit_find(given->text) : unit_of(kind, 1) ? NULL : unit_of(kind, 0);
+    rule->shown_in = given              ? unit_find(given->text)
+                     : unit_of(kind, 1) ? spelled_unit(node)
+                                        : unit_of(kind, 0);
     if (rule->shown_in && rule->shown_in->kind == kind) {
         return 0;
     }

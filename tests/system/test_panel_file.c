@@ -60,6 +60,15 @@ START_TEST(a_file_overrides_one_limit_and_keeps_the_rest)
     panelsim_close(panel);
 }
 
+START_TEST(limits_with_their_own_units_need_no_other)
+{
+    panelsim *panel = must_open(BASE "rules:\n  clock.period: {min: 9ns, max: 0.02 us}\n");
+    const panelsim_rule *rule = panelsim_find_rule(panel, "clock.period");
+    ck_assert_str_eq(rule->unit, "ns");
+    ck_assert_str_eq(rule->limits_text, "9 to 20");
+    panelsim_close(panel);
+}
+
 START_TEST(a_file_extends_the_one_beside_it)
 {
     ck_assert_int_eq(run_command("mkdir boards").status, 0);
@@ -95,6 +104,7 @@ static const struct {
     {BASE "width: 8193\n", "mine.yaml:2:", "limit of 8192"},
     {BASE "width: 1\nwidth: 2\n", "mine.yaml:3:", "twice"},
     {BASE "rules:\n\th.total: {}\n", "mine.yaml:3:", "tabs"},
+    {BASE "name:\xC2\xA0x\nwidth: 1\n", "mine.yaml:", "no-break space"},
     {BASE "rules:\n  h.totl: {min: 1}\n", "mine.yaml:3:", "'h.total'"},
     {BASE "rules:\n  h.totl: null\n", "mine.yaml:3:", "'h.total'"},
     {BASE "rules:\n  h.total:\n", "mine.yaml:3:", "null"},
@@ -105,6 +115,8 @@ static const struct {
     {BASE "rules:\n  h.total: 1500\n", "mine.yaml:3:", "map"},
     {BASE "rules:\n  h.total: {basis: asumed}\n", "mine.yaml:3:", "'assumed'"},
     {BASE "rules:\n  clock.period: {min: 9}\n", "mine.yaml:3:", "needs a `unit`"},
+    {BASE "rules:\n  clock.period: {min: 9 ns, max: 90}\n", "mine.yaml:3:", "needs a `unit`"},
+    {BASE "rules:\n  clock.period: {min: 9 MHz}\n", "mine.yaml:3:", "needs a `unit`"},
     {BASE "rules:\n  lvds.setup: {unit: ns, min: 0.5}\n  lvds.hold: {unit: ns}\n",
      "mine.yaml:4:", "unit"},
     {BASE "rules:\n  clock.frequency: {unit: kHz, max: 90000}\n", "mine.yaml:3:", "min"},
@@ -180,6 +192,7 @@ int main(void)
     TCase *tests = harness_case(suite, "load");
     tcase_add_loop_test(tests, every_built_in_panel_opens_from_its_own_text, 0, 6);
     tcase_add_test(tests, a_file_overrides_one_limit_and_keeps_the_rest);
+    tcase_add_test(tests, limits_with_their_own_units_need_no_other);
     tcase_add_test(tests, a_file_extends_the_one_beside_it);
     tcase_add_test(tests, limits_can_depend_on_the_supply);
     tcase_add_loop_test(tests, a_mistake_gets_its_line_and_a_hint, 0, (int)COUNT_OF(mistakes));
