@@ -159,6 +159,8 @@ def test_the_man_page_has_every_option(prefix):
     ("line", "words"),
     [
         ("re", ["regress", "replay"]),
+        ("gen --pattern c", ["card", "checkerboard"]),
+        ("gen --pattern w", ["white"]),
         ("replay --fun", ["--functional"]),
         ("replay --panel H", []),
         ("replay --panel hsd", ["hsd050jdw2-b00", "hsd150sx84"]),

@@ -25,6 +25,10 @@ _panelsim() {
         *:--panel | panels:panels) words=$("$program" panels | awk '!NF { exit } { print $1 }') ;;
         *:--waive | *:--require | *:--violate | *:--boundary) words=$(_panelsim_rules "$program") ;;
         wrapper:--for) words="verilator icarus ghdl" ;;
+        gen:--corner) words="min typ max" ;;
+        gen:--compress) words="none gzip zstd" ;;
+        gen:--pattern)
+            words=$("$program" gen --help | sed -nE 's/\(.*\)| or |,/ /g; s/^  --pattern NAME//p') ;;
         replay:--frames) words="all none changed" ;;
         esac
     fi

@@ -61,7 +61,7 @@ class Violation:
 
 @dataclass(frozen=True)
 class Rule:
-    """Values are in `unit`. `examples` holds the first few violations, and the worst."""
+    """Values are in `unit`. `examples` are the earliest violations, then the worst."""
 
     id: str
     symbol: str | None
