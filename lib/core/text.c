@@ -118,3 +118,13 @@ void text_release(text_buffer *text)
     free(text->bytes);
     *text = (text_buffer){0};
 }
+
+char *trim_blanks(char *string)
+{
+    string += strspn(string, " \t");
+    size_t length = strlen(string);
+    while (length > 0 && strchr(" \t", string[length - 1])) {
+        string[--length] = '\0';
+    }
+    return string;
+}

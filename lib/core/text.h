@@ -25,4 +25,7 @@ void text_release(text_buffer *text);
 /* Replaces control characters and broken UTF-8 by `?`, in place. */
 void make_printable(char *string, bool keep_newlines);
 
+/* Cuts the blanks off both ends of a string, in place. */
+char *trim_blanks(char *string);
+
 #endif

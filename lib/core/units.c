@@ -112,6 +112,22 @@ bool parse_integer(const char *text, int64_t *value)
     return true;
 }
 
+const char *parse_bus_index(const char *text, int64_t *index)
+{
+    text += strspn(text, " ");
+    const bool negative = *text == '-';
+    text += negative;
+    const size_t digits = strspn(text, "0123456789");
+    if (digits == 0 || digits > 10) {
+        return NULL;
+    }
+    *index = 0;
+    for (size_t i = 0; i < digits; i++) {
+        *index = *index * 10 + (negative ? '0' - text[i] : text[i] - '0');
+    }
+    return text + digits + strspn(text + digits, " ");
+}
+
 bool parse_switch(const char *text, bool *value)
 {
     static const char *const words[] = {"off", "on", "false", "true", "no", "yes", "0", "1"};

@@ -34,6 +34,9 @@ const unit *unit_of(dimension kind, size_t index);
 const char *parse_number(const char *text, double *value);
 /* Reads a whole string as an integer: decimal, or hexadecimal after "0x". */
 bool parse_integer(const char *text, int64_t *value);
+/* Reads an index of up to 10 digits, as in "[ -3 :", with the spaces around it. Returns where it
+ * ends, or NULL. */
+const char *parse_bus_index(const char *text, int64_t *index);
 /* Reads on or off, true or false, yes or no, 1 or 0. */
 bool parse_switch(const char *text, bool *value);
 /* Reads a number and its unit, as base units. Zero needs no unit. */

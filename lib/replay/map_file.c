@@ -3,6 +3,7 @@
 #include "core/error.h"
 #include "core/files.h"
 #include "core/names.h"
+#include "core/text.h"
 #include "replay/options.h"
 
 #include <stdlib.h>

@@ -2,6 +2,7 @@
 
 #include "core/error.h"
 #include "core/names.h"
+#include "core/text.h"
 #include "core/units.h"
 
 #include <math.h>
@@ -36,13 +37,13 @@ static const panelsim_replay_option table[OPTION_COUNT] = {
                        .about = "fail unless each whole frame is this picture", .path = true},
     [OPTION_EXPECT_FRAMES] = {"--expect-frames", "N-M", .about = "compare these frames only"},
     [OPTION_WAIVE] = {"--waive", "RULE", .about = "ignore a rule; takes globs", .repeats = true},
-    [OPTION_REQUIRE] = {"--require", "RULE", .about = "fail unless a rule was exercised and passed",
+    [OPTION_REQUIRE] = {"--require", "RULE", .about = "fail if a rule did not pass; takes globs",
                         .repeats = true},
     [OPTION_FUNCTIONAL] = {"--functional", NULL,
                            .about = "waive the rules within one video clock cycle"},
     [OPTION_STRICT] = {"--strict", NULL, .about = "fail on warnings and inconclusive rules too"},
     [OPTION_PARTIAL] = {"--partial", NULL,
-                        .about = "accept a trace that cannot give a whole frame"},
+                        .about = "do without a whole frame: a short trace, or few channels"},
     [OPTION_FROM] = {"--from", "TIME", .about = "judge from this time on"},
     [OPTION_TO] = {"--to", "TIME", .about = "judge up to this time, and read no further"},
     [OPTION_SAMPLE_PERIOD] = {"--sample-period", "TIME",
@@ -100,24 +101,12 @@ const char *panelsim_nearest_name(const char *wrong, const char *const *names, s
     return hint.nearest;
 }
 
-char *trim_blanks(char *string)
-{
-    string += strspn(string, " \t");
-    size_t length = strlen(string);
-    while (length > 0 && strchr(" \t", string[length - 1])) {
-        string[--length] = '\0';
-    }
-    return string;
-}
-
 static int read_switch(option_use *use, const char *value, panelsim_error *error)
 {
-    static const char *const words[] = {"false", "true", "no", "yes", "off", "on", "0", "1"};
-    for (size_t i = 0; i < COUNT_OF(words); i++) {
-        if (same_name(value ? value : "true", words[i])) {
-            use->value = i % 2 ? "true" : NULL;
-            return 0;
-        }
+    bool on = true;
+    if (!value || parse_switch(value, &on)) {
+        use->value = on ? "true" : NULL;
+        return 0;
     }
     return error_set(error, PANELSIM_ERROR_USAGE, "%s is true or false, not '%s'",
                      table[use->id].name, value);

@@ -65,7 +65,4 @@ const option_use *options_next(const option_list *options, option_id id,
 /* Puts the option in front of an error that it caused, and returns `status`. */
 int option_blame(const option_use *use, int status, panelsim_error *error);
 
-/* Cuts the blanks off both ends of a string, in place. */
-char *trim_blanks(char *string);
-
 #endif

@@ -128,7 +128,7 @@ static int adopt_resolution(const panelsim_replay *replay, panelsim_error *error
     if (!status && info->period_inferred) {
         text_buffer note = {0};
         text_format(&note,
-                    "the sample period of %s was inferred from the grid that the times lie on; "
+                    "the sample period of %s was inferred from the spacing of the timestamps; "
                     "--sample-period overrides it",
                     format_quantity(info->sample_period_ps, DIMENSION_TIME, 6).text);
         status = note.failed ? error_no_memory(error)

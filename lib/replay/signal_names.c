@@ -1,38 +1,22 @@
 #include "replay/signal_names.h"
 
+#include "core/ascii.h"
 #include "core/names.h"
+#include "core/units.h"
 #include "panel/spec.h"
 
-#include <stdlib.h>
 #include <string.h>
-
-/* Returns where the index ends, or NULL. */
-static const char *read_index(const char *text, int64_t *index)
-{
-    text += strspn(text, " ");
-    const bool negative = *text == '-';
-    text += negative;
-    const size_t digits = strspn(text, "0123456789");
-    if (digits == 0 || digits > 10) {
-        return NULL;
-    }
-    *index = 0;
-    for (size_t i = 0; i < digits; i++) {
-        *index = *index * 10 + (negative ? '0' - text[i] : text[i] - '0');
-    }
-    return text + digits + strspn(text + digits, " ");
-}
 
 bool name_ends_in_range(const char *name, name_range *range)
 {
     const char *bracket = strrchr(name, '[');
-    const char *end = bracket ? read_index(bracket + 1, &range->left) : NULL;
+    const char *end = bracket ? parse_bus_index(bracket + 1, &range->left) : NULL;
     if (!end) {
         return false;
     }
     range->right = range->left;
     if (*end == ':' || strncmp(end, "..", 2) == 0) {
-        end = read_index(end + (*end == ':' ? 1 : 2), &range->right);
+        end = parse_bus_index(end + (*end == ':' ? 1 : 2), &range->right);
     }
     range->stem_length = (size_t)(bracket - name);
     while (range->stem_length > 0 && name[range->stem_length - 1] == ' ') {
@@ -44,8 +28,7 @@ bool name_ends_in_range(const char *name, name_range *range)
 bool same_letters(const char *a, const char *b, size_t length)
 {
     for (size_t i = length; i-- > 0;) {
-        const int lower = a[i] | 0x20;
-        if (a[i] != b[i] && (lower != (b[i] | 0x20) || lower < 'a' || lower > 'z')) {
+        if (lower_case(a[i]) != lower_case(b[i])) {
             return false;
         }
     }

@@ -110,7 +110,7 @@ int cli_run(const cli_command *command, char *const *words, size_t word_count)
     size_t count = 0;
     int status = parse(command, words, word_count, items, &count);
     if (!status) {
-        status = command->run(&(cli_arguments){command, items, count});
+        status = command->run(&(cli_arguments){items, count});
     }
     free(items);
     return status;

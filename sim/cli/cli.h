@@ -17,12 +17,11 @@ typedef struct {
 
 /* A command's arguments, in the order that they were typed. */
 typedef struct {
-    const struct cli_command *command;
     const cli_argument *items;
     size_t count;
 } cli_arguments;
 
-typedef struct cli_command {
+typedef struct {
     const char *name;
     const char *usage;         /* what follows the name */
     const char *about;         /* one line */
@@ -64,6 +63,5 @@ bool cli_wants_colour(void);
 /* From now on Ctrl-C and SIGTERM call `stop` (which may be NULL) from the signal handler, in place
  * of ending the program. Another, some seconds later, ends it. */
 void cli_catch_interrupts(void (*stop)(void));
-bool cli_interrupted(void);
 
 #endif

@@ -6,11 +6,11 @@
 static const cli_option options[] = {
     {.name = "--node",
      .value = "PATH",
-     .about = "Which timing to take, if there are several: any part of its path"},
+     .about = "which timing to take, if there are several: any part of its path"},
     {.name = "--output",
      .short_name = "-o",
      .value = "FILE",
-     .about = "Write the panel file here, not to standard output"},
+     .about = "write the panel file here, not to standard output"},
     {0},
 };
 
@@ -31,7 +31,7 @@ static int run(const cli_arguments *arguments)
 const cli_command import_dt_command = {
     .name = "import-dt",
     .usage = "FILE",
-    .about = "Print a panel file made from a device tree.",
+    .about = "Turn a device tree's panel timing into a panel file.",
     .details = "FILE is a .dtb, a .dts, or a fragment of one that holds a panel-timing or\n"
                "display-timings node. Source text needs the program dtc.",
     .examples = "panelsim import-dt board.dts > board.yaml\n"

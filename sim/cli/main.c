@@ -34,7 +34,7 @@ static void print_overview(FILE *out)
     for (size_t i = 0; i < COMMAND_COUNT; i++) {
         print_examples(out, commands[i]->examples, 1);
     }
-    (void)fputs("\nexit status: 0 pass, 1 a rule failed, 2 could not run, 3 nothing was shown\n"
+    (void)fputs("\nexit status: 0 passed, 1 failed, 2 could not run, 3 nothing was shown\n"
                 "`panelsim COMMAND --help` lists a command's options; --version prints ours.\n",
                 out);
 }

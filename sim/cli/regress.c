@@ -113,10 +113,7 @@ static size_t print_coverage(FILE *to, const panelsim_suite *suite)
 static int write_junit(const panelsim_suite *suite, const char *path)
 {
     panelsim_error error;
-    char *xml = panelsim_suite_format_junit(suite, &error);
-    const int status = xml ? cli_write(xml, path) : cli_fail_with(&error);
-    panelsim_free(xml);
-    return status;
+    return cli_write_result(panelsim_suite_format_junit(suite, &error), path, &error);
 }
 
 static int run_suite(panelsim_suite *suite, const cli_arguments *arguments, int jobs)
@@ -189,7 +186,7 @@ const cli_command regress_command = {
     .about = "Run timing vectors, and say which rules they cover.",
     .details = "A path is a vector, or a folder with vectors (*.yaml) anywhere under it.\n"
                "The exit status is 0 if all passed, 1 if one failed, and 2 if one could not run.\n"
-               "docs/vectors.md says how to write one.\n",
+               "docs/vectors.md says how to write one.",
     .examples = "panelsim regress vectors --jobs 4\n"
                 "panelsim regress vectors --shard 2/8 --junit shard-2.xml\n",
     .options = options,

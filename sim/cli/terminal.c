@@ -87,8 +87,3 @@ void cli_catch_interrupts(void (*stop)(void))
     (void)sigaction(SIGINT, &action, NULL);
     (void)sigaction(SIGTERM, &action, NULL);
 }
-
-bool cli_interrupted(void)
-{
-    return interrupted_at != 0;
-}

@@ -1,10 +1,13 @@
 #include "trace/dump/hierarchy.h"
 
 #include "core/error.h"
+#include "core/units.h"
 
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+
+enum { MAX_INDEX = 999999999 }; /* so that the width of any range fits an int */
 
 static int append_name(hierarchy *scopes, const char *name, size_t room, const char *place,
                        panelsim_error *error)
@@ -45,18 +48,13 @@ bool hierarchy_leave(hierarchy *scopes)
 
 static const char *parse_index(const char *text, int *index)
 {
-    text += strspn(text, " ");
-    const bool negative = *text == '-';
-    text += negative;
-    const size_t digits = strspn(text, "0123456789");
-    if (digits < 1 || digits > 9) {
+    int64_t wide = 0;
+    text = parse_bus_index(text, &wide);
+    if (!text || llabs(wide) > MAX_INDEX) {
         return NULL;
     }
-    *index = 0;
-    for (size_t i = 0; i < digits; i++) {
-        *index = *index * 10 + (negative ? '0' - text[i] : text[i] - '0');
-    }
-    return text + digits + strspn(text + digits, " ");
+    *index = (int)wide;
+    return text;
 }
 
 bool parse_range(const char *text, int *left, int *right)

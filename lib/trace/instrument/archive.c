@@ -3,6 +3,7 @@
 #include "core/files.h"
 #include "core/limits.h"
 #include "core/names.h"
+#include "core/text.h"
 #include "core/units.h"
 #include "trace/capture.h"
 
@@ -87,16 +88,6 @@ bool archive_has(const archive *session, const char *member)
     return zip_name_locate(session->zip, member, 0) >= 0;
 }
 
-static char *trim(char *text)
-{
-    text += strspn(text, " \t");
-    size_t length = strlen(text);
-    while (length && (text[length - 1] == ' ' || text[length - 1] == '\t')) {
-        text[--length] = '\0';
-    }
-    return text;
-}
-
 /* GLib's key files write a backslash twice, and a leading space as \s. */
 static char *unescape(char *text)
 {
@@ -116,7 +107,7 @@ static int parse_settings(archive *session, const char *section, panelsim_error 
     char *rest = NULL;
     for (char *line = strtok_r(session->text, "\n", &rest); line;
          line = strtok_r(NULL, "\n", &rest)) {
-        line = trim(line);
+        line = trim_blanks(line);
         char *equals = strchr(line, '=');
         if (line[0] == '[' && inside) {
             break;
@@ -135,7 +126,7 @@ static int parse_settings(archive *session, const char *section, panelsim_error 
             }
             *equals = '\0';
             session->settings[session->setting_count++] =
-                (archive_setting){trim(line), unescape(trim(equals + 1))};
+                (archive_setting){trim_blanks(line), unescape(trim_blanks(equals + 1))};
         }
     }
     return 0;
