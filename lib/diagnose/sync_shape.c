@@ -119,13 +119,14 @@ static unsigned wrong_polarities(const inquiry *inq, const sync_shape *shape,
     return wrong;
 }
 
-/* In a flat picture, a colour bit is a copy of DE. And with no width to go by, only this tells DE
- * from HS: the pulse of HS is shorter than the blanking. */
+/* In a flat picture, a colour bit is a copy of DE. And unless DE lasts just a row, only this tells
+ * it from HS: the pulse of HS is shorter than the blanking. */
 static bool suits_de(const inquiry *inq, const pulse_train *hs, const pulse_train *de, int active)
 {
     const int pulse = hs->lengths[hs->lengths[1] < hs->lengths[0]];
+    const bool is_a_row = active * inquiry_pixels_per_clock(inq) == inquiry_width(inq);
     return period_of(hs) == period_of(de) && hs->lengths[0] != active && hs->lengths[1] != active &&
-           (inquiry_width(inq) || pulse < period_of(de) - active);
+           (is_a_row || pulse < period_of(de) - active);
 }
 
 sync_shape judge_sync(const inquiry *inq, const pulse_train *trains)

@@ -243,6 +243,23 @@ const char *advise_on_stn_width(const binder *state)
     return NULL;
 }
 
+/* Whether the panel could take a parallel input, and the trace has a signal named as its clock. */
+static bool looks_parallel(const binder *state)
+{
+    const panel_spec *spec = spec_of(state->panel);
+    if (spec->values[SETTING_INPUT] != RECEIVER_LVDS || !spec->has_receiver[RECEIVER_PARALLEL]) {
+        return false;
+    }
+    const panelsim_signal *signal = NULL;
+    for (size_t i = 0; i < MOST_EXAMINED && (signal = panelsim_trace_get_signal(state->trace, i));
+         i++) {
+        if (mentions(signal->name + signal->leaf, "pclk")) {
+            return true;
+        }
+    }
+    return false;
+}
+
 int explain_missing(const binder *state, uint64_t missing, panelsim_error *error)
 {
     if (!error) {
@@ -269,6 +286,10 @@ int explain_missing(const binder *state, uint64_t missing, panelsim_error *error
                      "\nthree lanes carry 18 bits: add --set mapping=jeida-18, or --tie D3=0");
     } else if (work.used_count) {
         error_append(error, " (--partial runs without)");
+    }
+    if (missing & spec_mask(spec_of(state->panel), ROLE_LVDS_LANE0) && looks_parallel(state)) {
+        error_append(error,
+                     "\nif the trace holds the transmitter's inputs, add --set input=parallel");
     }
     error_append(error, "\n%s with a line like this guess:\n ",
                  spi ? "to judge SPI alone, bind it" : "bind");

@@ -142,6 +142,7 @@ static const binding_case refusals[] = {
      "--map RXCLK=tx_clk_p --map D=tx_data_p\ncandidates: tb.tx_data_n"},
     {TV, "RXCLK RX0 RX2 RX3 spare", "", "no signal fits RX1, which the picture needs"},
     {TV, "VCC RXCLK RX0 RX1 RX2", "", "three lanes carry 18 bits"},
+    {TV, "pclk de r[7:0] g[7:0] b[7:0]", "", "add --set input=parallel"},
     {"generic-stn", "clk lp flm d[7:0]", "", "add --set data_bits=8"},
     {TV, "x", "partial true", "no signal fits RXCLK, RX0"},
     {CLUSTER, "scs sck sdi clk d0", "", "no signal fits D12, D13, D14"},

@@ -199,6 +199,8 @@ static const struct {
     {"sync_polarity", TV, "--set de_polarity=low", "", photo, BLIND, NULL},
     {"sync_polarity", CLUSTER, "--set hs_polarity=high", "", noise, BLIND, NULL},
     {"sync_polarity", CLUSTER, "--set vs_polarity=high", "", flat, BLIND, NULL},
+    {"sync_polarity", CLUSTER, "--set hs_polarity=high --set vs_polarity=high --set h.sync=64", "",
+     photo, BLIND, NULL},
     {"sync_polarity", CLUSTER, "--set input=parallel", "--set input=parallel --map HS=~HS", noise,
      BLIND, NULL},
     {"sync_polarity", RGB, "", "--map DE=~DE", noise, BLIND, NULL},
