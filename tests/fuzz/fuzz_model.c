@@ -15,7 +15,7 @@ static const char *const panels[] = {
     "extends: hsd050jdw2-b00\n" SMALL "options: {h_back_porch: 2, v_back_porch: 1, dgma: on}",
     "extends: hsd050jdw2-b00\n" SMALL "options: {input: parallel, spi_wires: 3, "
     "fail_flag_register: '00:01', auto_reload_switch: '00:02:0'}",
-    "extends: hsd150sx84\n" SMALL,
+    ("extends: hsd150sx84\n" SMALL),
     "extends: generic-lvds",
     "extends: generic-lvds\noptions: {links: 2, mode: sync}",
     "extends: generic-rgb",

@@ -162,7 +162,7 @@ int main(void)
     tcase_add_test(tests, a_word_without_end_is_refused_however_well_it_packs);
     tcase_add_test(tests, a_compression_window_is_bounded);
     tcase_add_test(tests, the_files_of_a_capture_are_bounded);
-    tcase_add_loop_test(tests, a_frame_of_a_size_that_is_found_is_never_cut, 1, 4);
+    tcase_add_loop_test(tests, a_frame_of_a_size_that_is_found_is_never_cut, 0, 4);
     tcase_add_test(tests, made_up_clocks_are_bounded_over_the_whole_trace);
     return harness_run(suite);
 }
