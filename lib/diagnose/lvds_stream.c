@@ -73,6 +73,9 @@ static tally strobe_excerpt(const excerpt *part, probe clock, const probe *lanes
                             uint8_t *out)
 {
     tally sum = {0};
+    if (part->count == 0) {
+        return sum;
+    }
     const panelsim_sample *rise = NULL;
     int64_t fall_ps = 0;
     bool level = true;
