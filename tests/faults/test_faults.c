@@ -249,7 +249,10 @@ static void survives_each_fault(void **state)
     for (const fault *chosen; (chosen = injector_listed(count)); count++) {
         wrong += !survives(run->command, &usual, chosen, false);
         fired += injector_fired();
-        wrong += every && !survives(run->command, &usual, chosen, true);
+        /* An interrupted call is rightly tried again, for as long as it is interrupted. */
+        if (every && !strstr(chosen->function, "interrupted")) {
+            wrong += !survives(run->command, &usual, chosen, true);
+        }
     }
     aftermath_release(&usual);
     print_message("%zu faults\n", fired);
