@@ -4,6 +4,8 @@
 
 #include <panelsim/replay.h>
 
+#include <stdio.h>
+
 /* The other exit statuses are the verdicts. */
 enum { EXIT_CANNOT_RUN = 2 };
 
@@ -47,6 +49,9 @@ const char *cli_value(const cli_arguments *arguments, const char *name);
 bool cli_given(const cli_arguments *arguments, const char *name);
 /* NULL past the end. */
 const char *cli_operand(const cli_arguments *arguments, size_t index);
+
+/* Prints a name from anywhere, with `?` for each character that could control a terminal. */
+void cli_print_safely(FILE *to, const char *text, bool keep_newlines);
 
 /* These print to standard error, and return EXIT_CANNOT_RUN. */
 int cli_fail(const char *format, ...) __attribute__((format(printf, 1, 2)));

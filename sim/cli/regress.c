@@ -33,14 +33,6 @@ static const char *read_count(const char *text, char end, int *count)
     return *count > 0 && *rest == end ? rest + 1 : NULL;
 }
 
-/* File names come from anywhere, and this goes to a terminal. */
-static void print_name(FILE *to, const char *name)
-{
-    for (; *name; name++) {
-        (void)fputc(iscntrl((unsigned char)*name) ? '?' : *name, to);
-    }
-}
-
 static void print_vector(const panelsim_vector *vector, void *user)
 {
     tally *counts = user;
@@ -50,7 +42,7 @@ static void print_vector(const panelsim_vector *vector, void *user)
     counts->failed += !passed;
     counts->broken += broken;
     (void)fputs(passed ? "PASS   " : broken ? "ERROR  " : "FAIL   ", counts->to);
-    print_name(counts->to, vector->path);
+    cli_print_safely(counts->to, vector->path, false);
     (void)fputc('\n', counts->to);
     for (const char *line = vector->reasons; *line;) {
         const size_t length = strcspn(line, "\n");
@@ -101,7 +93,7 @@ static size_t print_coverage(FILE *to, const panelsim_suite *suite)
         }
         missing += end - first - both;
         (void)fputs("\nCoverage of ", to);
-        print_name(to, head->panel);
+        cli_print_safely(to, head->panel, false);
         (void)fprintf(to, ": %zu of %zu rules both ways\n", both, end - first);
         for (int how = 3; how >= 0; how--) {
             print_rules(to, suite, first, end, how);
@@ -170,7 +162,7 @@ static int run(const cli_arguments *arguments)
     int status = fill_suite(suite, arguments);
     if (!status && cli_given(arguments, "--list")) {
         for (size_t i = 0; panelsim_suite_get_vector(suite, i); i++) {
-            print_name(stdout, panelsim_suite_get_vector(suite, i)->path);
+            cli_print_safely(stdout, panelsim_suite_get_vector(suite, i)->path, false);
             (void)putchar('\n');
         }
     } else if (!status) {

@@ -14,6 +14,16 @@
 static atomic_long interrupted_at; /* in seconds; 0 before any interrupt */
 static void (*_Atomic on_interrupt)(void);
 
+void cli_print_safely(FILE *to, const char *text, bool keep_newlines)
+{
+    for (const unsigned char *at = (const unsigned char *)text; *at; at++) {
+        const bool c0 = (*at < ' ' && !(keep_newlines && *at == '\n')) || *at == 0x7F;
+        const bool c1 = at[0] == 0xC2 && at[1] >= 0x80 && at[1] < 0xA0;
+        (void)fputc(c0 || c1 ? '?' : *at, to);
+        at += c1;
+    }
+}
+
 int cli_fail(const char *format, ...)
 {
     char text[2048];
@@ -21,12 +31,9 @@ int cli_fail(const char *format, ...)
     va_start(arguments, format);
     (void)vsnprintf(text, sizeof text, format, arguments);
     va_end(arguments);
-    for (char *at = text; *at; at++) {
-        if (((unsigned char)*at < ' ' && *at != '\n') || *at == '\x7f') {
-            *at = '?';
-        }
-    }
-    (void)fprintf(stderr, "panelsim: %s\n", text);
+    (void)fputs("panelsim: ", stderr);
+    cli_print_safely(stderr, text, true);
+    (void)fputc('\n', stderr);
     return EXIT_CANNOT_RUN;
 }
 

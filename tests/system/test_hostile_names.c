@@ -8,7 +8,7 @@
 
 /* A path, markup, the end of a script and of a CDATA section, then ESC, CSI and a bell. */
 #define IN_YAML "../<evil>&</script>]]>\\\"'\\e[2J\\x9b2J\\a"
-#define RAW "<evil>&]]>\"\033[2J\a"
+#define RAW "<evil>&]]>\"\033[2J\302\2332J\a"
 
 #define FACTS "symbol: \"" IN_YAML "\", section: \"" IN_YAML "\", about: \"" IN_YAML "\""
 
