@@ -3,6 +3,7 @@
 #include "core/text.h"
 
 #include <dirent.h>
+#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -61,8 +62,12 @@ static int add_entry(file_list *list, const char *folder, const char *name,
         return PANELSIM_ERROR_MEMORY;
     }
     struct stat found;
-    const bool plain = stat(path, &found) == 0 && S_ISREG(found.st_mode);
-    const int status = plain ? add_file(list, path, options, filter, error) : 0;
+    int status = 0;
+    if (stat(path, &found) != 0) {
+        status = errno == ENOENT ? 0 : error_from_errno(error, path, "read");
+    } else if (S_ISREG(found.st_mode)) {
+        status = add_file(list, path, options, filter, error);
+    }
     free(path);
     return status;
 }

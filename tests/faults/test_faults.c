@@ -57,6 +57,8 @@ static const char *const preparations[] = {
     "gen --panel hsd050jdw2-b00 --set video=off --spi page+2 --set volts=SCK,VCC -o volts.vcd",
 };
 
+/* Short, and each file of the folder counts, so no call of it is left out. */
+#define FOLDER "signals channels"
 #define FRAMES " -o out/frames"
 #define STALE "out/frames/frame-0009.png"
 #define REPORTS FRAMES " --json out/r.json --junit out/r.xml --html out/r.html"
@@ -108,7 +110,7 @@ static const scenario scenarios[] = {
     {0, "signals seeds/csv/rigol.csv"},
     {0, "signals seeds/csv/sigrok.csv"},
     {0, "signals seeds/csv/tektronix.csv"},
-    {0, "signals channels"},
+    {0, FOLDER},
     {0, "gen --panel lvds.yaml --image white.png -o out/t.vcd --save-picture out/sent.png"},
     {0, "gen --panel rgb.yaml --violate h.total -o out/t.vcd.gz"},
     {0, "gen --panel drivers.yaml --set lines=1 --set jitter=5ps -o out/t.vcd.zst"},
@@ -235,7 +237,7 @@ static bool survives(const char *command, const aftermath *usual, const fault *c
 static void survives_each_fault(void **state)
 {
     const scenario *run = *state;
-    const bool every = getenv("PANELSIM_EVERY_FAULT") != NULL;
+    const bool every = getenv("PANELSIM_EVERY_FAULT") || strcmp(run->command, FOLDER) == 0;
     aftermath usual;
     leave_stale_frame(run->command);
     injector_survey(every);
