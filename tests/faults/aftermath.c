@@ -4,6 +4,7 @@
 
 #include <fcntl.h>
 #include <ftw.h>
+#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -70,6 +71,9 @@ static int run_words(const char *command)
     (void)alarm(HANG_SECONDS);
     const int status = program_main(count, words);
     (void)alarm(0);
+    /* The program catches these, which would leave no way to stop the test. */
+    (void)signal(SIGINT, SIG_DFL);
+    (void)signal(SIGTERM, SIG_DFL);
     return status;
 }
 
