@@ -7,6 +7,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 
 static const cli_option options[] = {
     {"--jobs", "N", "how many to run at once (default: one for each core)", .short_name = "-j"},
@@ -108,6 +109,15 @@ static int write_junit(const panelsim_suite *suite, const char *path)
     return cli_write_result(panelsim_suite_format_junit(suite, &error), path, &error);
 }
 
+/* A run that is stopped must not leave an earlier one's results looking like its own. */
+static void discard_junit(const char *path)
+{
+    struct stat found;
+    if (strcmp(path, "-") != 0 && lstat(path, &found) == 0 && S_ISREG(found.st_mode)) {
+        (void)remove(path);
+    }
+}
+
 static int run_suite(panelsim_suite *suite, const cli_arguments *arguments, int jobs)
 {
     const char *junit = cli_value(arguments, "--junit");
@@ -158,6 +168,9 @@ static int run(const cli_arguments *arguments)
     panelsim_suite *suite = panelsim_suite_open(&error);
     if (!suite) {
         return cli_fail_with(&error);
+    }
+    if (cli_given(arguments, "--junit") && !cli_given(arguments, "--list")) {
+        discard_junit(cli_value(arguments, "--junit"));
     }
     int status = fill_suite(suite, arguments);
     if (!status && cli_given(arguments, "--list")) {

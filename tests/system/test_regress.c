@@ -197,6 +197,8 @@ START_TEST(junit_has_a_case_for_each_vector)
         "print(*map(s.get, ('tests', 'failures', 'errors')), "
         "*(c.get('name') + ':' + ''.join(e.tag for e in c) for c in s))\"");
     ck_assert_str_eq(result.out, "3 1 1 a<&>.yaml:failure typo.yaml:error v.yaml:\n");
+    ck_assert_int_eq(run_command("panelsim regress gone --junit j.xml").status, 2);
+    ck_assert_msg(!file_exists("j.xml"), "the earlier run's results are left");
 }
 END_TEST
 
