@@ -161,7 +161,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     p.batched = open_panel(&p, data);
     p.single = open_panel(&p, data);
     add_sample(&p, 0);
-    while (p.next < p.end) {
+    while (p.next < p.end && p.bit_count > 0) {
         step(&p);
     }
     flush(&p);
