@@ -265,6 +265,16 @@ int bind_tentatively(panelsim *panel, const panelsim_trace *trace, const option_
     return status == PANELSIM_ERROR_USAGE ? 0 : status;
 }
 
+/* A panel that makes its own video clock has no use for a signal that is merely named like one. */
+static uint64_t recovered_clock(const panel_spec *spec)
+{
+    const video_info *video = spec_video(spec);
+    const panelsim_pin *pin = video ? spec->by_role[video->clock] : NULL;
+    return pin && pin->active && pin->video && !pin->needed && !spec->has_default[pin - spec->pins]
+               ? pin_bits(pin)
+               : 0;
+}
+
 int bind_trace(panelsim *panel, panelsim_trace *trace, const option_list *options, wiring *plan,
                uint64_t *spare_ports, panelsim_error *error)
 {
@@ -277,6 +287,7 @@ int bind_trace(panelsim *panel, panelsim_trace *trace, const option_list *option
     state.settled = wiring_driven(plan);
     status = status ? status : choose_scope(&state, error);
     status = status ? status : bind_maps(&state, error);
+    state.settled |= recovered_clock(spec);
     status = status || !spec->controller ? status : bind_controller(&state, error);
     status = status ? status : bind_names(&state, error);
     status = status ? status : check_namesakes(&state, error);

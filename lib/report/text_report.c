@@ -134,8 +134,10 @@ static void add_inference(layout *page, const panelsim_inference *inference)
     }
 }
 
-static void add_mode(layout *page, const panelsim_mode *mode)
+static void add_mode(layout *page, const panelsim *panel)
 {
+    const panelsim_mode *mode = panelsim_get_mode(panel);
+    const panelsim_frame_record *frame = panelsim_get_frame_record(panel, 0);
     if (!*say_mode(mode).text) {
         return;
     }
@@ -143,6 +145,10 @@ static void add_mode(layout *page, const panelsim_mode *mode)
     layout_line(page, say_mode(mode).text);
     if (*say_totals(mode).text) {
         layout_item(page, ";", say_totals(mode).text);
+    }
+    /* With no DE, the size is a setting and no measurement. */
+    if (frame && !mode->h_active && mode->h_total > 0) {
+        layout_item(page, ";", say("shown as %dx%d", frame->width, frame->height).text);
     }
     if (*say_standard(mode).text) {
         layout_line(page, say_standard(mode).text);
@@ -356,7 +362,7 @@ void report_text(text_buffer *out, const report_input *input)
     add_diagnoses(&page, panel);
     layout_gap(&page);
     add_inference(&page, panelsim_get_inference(panel));
-    add_mode(&page, panelsim_get_mode(panel));
+    add_mode(&page, panel);
     add_bindings(&page, panel);
     add_frames(&page, input);
     add_spi(&page, panel);

@@ -52,8 +52,7 @@ static bool is_within(const panelsim_signal *signal, const char *scope)
 
 static bool is_telling(search *state, const panelsim_signal *signal)
 {
-    const char *words =
-        search_check(state, (void *)split_words(&state->round, signal->name + signal->leaf));
+    const char *words = search_check(state, (void *)split_words(&state->round, signal));
     for (part_id part = 0; words && part < PART_COUNT; part++) {
         if (words_include(words, diagnoses_of(part)->telling_words)) {
             return true;
@@ -196,8 +195,7 @@ static size_t keep_best(candidate *list, size_t count)
 static void add_probes(search *state, const candidate *chosen, int least_depth)
 {
     const panelsim_signal *signal = chosen->signal;
-    const char *words =
-        search_check(state, (void *)split_words(&state->lasting, signal->name + signal->leaf));
+    const char *words = search_check(state, (void *)split_words(&state->lasting, signal));
     for (int place = 0; words && place < signal->width; place++) {
         const size_t at = state->look.probe_count++;
         const int offset = signal->left < signal->right ? signal->width - 1 - place : place;
@@ -218,7 +216,6 @@ void choose_probes(search *state)
     candidate *list = survey_alloc(&state->look, state->look.info->signal_count + 1, sizeof *list);
     state->probes = search_check(state, arena_alloc(pool, LIMIT_PROBES, sizeof *state->probes));
     state->readers = search_check(state, arena_alloc(pool, LIMIT_PROBES, sizeof *state->readers));
-    state->finished = search_check(state, arena_alloc(pool, LIMIT_PROBES, sizeof(bool)));
     if (state->status) {
         return;
     }

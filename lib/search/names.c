@@ -5,6 +5,7 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 enum { LONGEST_NAME = 96 };
 
@@ -18,13 +19,31 @@ static bool is_small(char c)
     return c >= 'a' && c <= 'z';
 }
 
-const char *split_words(arena *pool, const char *leaf)
+/* The heading of a bus may end in its range or its width: "R7-R0", "G (D15..D8)", "B 5bit". */
+static size_t length_without_range(const char *leaf, int width)
 {
+    for (const char *at = leaf; *at && width > 1; at++) {
+        char *end = NULL;
+        const long number = at > leaf && is_digit(*at) ? strtol(at, &end, 10) : 0;
+        const char *after = end ? end + strspn(end, " ") : "";
+        if (*after == '-' || strncmp(after, "..", 2) == 0 ||
+            (number == width && (strncasecmp(after, "bit", 3) == 0 || strcmp(after, "b)") == 0))) {
+            return (size_t)(at - leaf);
+        }
+        at = end ? end - 1 : at;
+    }
+    return strlen(leaf);
+}
+
+const char *split_words(arena *pool, const panelsim_signal *signal)
+{
+    const char *leaf = signal->name + signal->leaf;
     char words[2 * LONGEST_NAME + 3] = " ";
     size_t length = 1;
-    const size_t whole = strlen(leaf);
+    const size_t whole = length_without_range(leaf, signal->width);
     char before = 0;
-    for (const char *at = leaf + (whole > LONGEST_NAME ? whole - LONGEST_NAME : 0); *at; at++) {
+    for (const char *at = leaf + (whole > LONGEST_NAME ? whole - LONGEST_NAME : 0);
+         at < leaf + whole; at++) {
         const bool kept = is_capital(*at) || is_small(*at) || is_digit(*at);
         const bool starts =
             !kept || is_digit(*at) != is_digit(before) || (is_capital(*at) && is_small(before));

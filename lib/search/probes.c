@@ -185,18 +185,26 @@ static void measure_shape(probe *bit, double resolution_ps)
     bit->period_ps = bit->regular ? sum / (double)near : bit->period_ps;
 }
 
+/* More edges of an address or of data would tell nothing new, and a chip has hundreds of them. */
+static bool is_plain_data(const probe *bit)
+{
+    enum { WIDEST_PORT = 12, ENOUGH_EDGES = 32 };
+    return bit->signal->width > WIDEST_PORT && bit->edge_count >= ENOUGH_EDGES && !bit->regular;
+}
+
 static void run_pass(search *state, pass *run, size_t most_samples)
 {
     run->samples_left = most_samples;
     run->open = bit_mask(0, (int)run->count);
     const bool ended = scan(state, (const probe *const *)run->bits, run->count, take_edges, run) &&
                        !tape_limit_reached(state->request.tape);
+    state->wants_samples |= !run->samples_left;
     for (size_t i = 0; i < run->count; i++) {
         probe *bit = run->bits[i];
         const bool full = bit->edge_count == PROBE_EDGES;
         bit->seen_ps = full ? bit->edges[PROBE_EDGES - 1] : ended ? INT64_MAX : run->newest_ps;
-        state->finished[bit - state->probes] = full || ended;
         measure_shape(bit, state->look.resolution_ps);
+        bit->finished = full || ended || is_plain_data(bit);
     }
     *run = (pass){0};
 }
@@ -250,11 +258,12 @@ bool follow_probes(search *state, size_t most_samples)
 {
     const size_t count = state->look.probe_count;
     pass run = {0};
+    state->wants_samples = false;
     for (size_t i = 0; i < count && !state->status; i++) {
         probe *bit = &state->probes[i];
         if (state->readers[i] != i) {
             bit->edge_count = 0;
-        } else if (!state->finished[i]) {
+        } else if (!bit->finished) {
             if (!bit->edges) {
                 bit->edges = search_check(state, malloc(PROBE_EDGES * sizeof *bit->edges));
             }
@@ -271,7 +280,7 @@ bool follow_probes(search *state, size_t most_samples)
     }
     find_copies(state);
     for (size_t i = 0; i < count; i++) {
-        if (state->readers[i] == i && !state->finished[i]) {
+        if (state->readers[i] == i && !state->probes[i].finished) {
             return true;
         }
     }

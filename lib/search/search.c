@@ -68,7 +68,8 @@ int search_run(search *state, const search_request *request, panelsim_error *err
     choose_probes(state);
     for (size_t i = 0; !state->status && !look->last_round; i++) {
         tape_limit(request->tape, rounds[i].bytes);
-        look->last_round = !follow_probes(state, rounds[i].samples) || i + 1 == COUNT_OF(rounds);
+        look->last_round = !follow_probes(state, rounds[i].samples) || i + 1 == COUNT_OF(rounds) ||
+                           (rounds[i + 1].bytes == rounds[i].bytes && !state->wants_samples);
         ask_interfaces(state);
         if (state->readings && state->readings->score >= SCORE_SURE) {
             break;

@@ -29,8 +29,8 @@ typedef struct {
     search_request request;
     panelsim_trace *header; /* owns the signals, and is never read */
     probe *probes;
-    size_t *readers; /* for each probe, the first one on its net */
-    bool *finished;  /* for each probe: it will get no more edges */
+    size_t *readers;    /* for each probe, the first one on its net */
+    bool wants_samples; /* a pass of this round stopped at its limit of changes */
     arena lasting, round;
     panelsim_sample *samples; /* of survey_read() */
     size_t sample_capacity;
@@ -59,7 +59,7 @@ void *search_check(search *state, void *memory);
 void choose_probes(search *state);
 /* One round. False if no probe can get more edges after it. */
 bool follow_probes(search *state, size_t most_samples);
-const char *split_words(arena *pool, const char *leaf);
+const char *split_words(arena *pool, const panelsim_signal *signal);
 bool words_include(const char *name_words, const char *words);
 
 #endif

@@ -43,6 +43,7 @@ struct probe {
     bool known;       /* it has been 0 or 1 */
     int64_t known_ps; /* since when */
     int64_t seen_ps;  /* there is no other edge up to this time */
+    bool finished;    /* no later round will follow it further */
 
     /* Medians, or 0 with too few edges. `regular`: most periods are within 3 % of the median, or
      * within a sample of a capture. The period of a regular probe is the mean of those. */

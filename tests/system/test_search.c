@@ -23,8 +23,9 @@ static const axis long_h = {100, 110, 120, 140}, tall_v = {200, 204, 206, 220};
  * bit, the highest first: c the clock, e its enable, h v d the syncs and DE (capitals invert them),
  * r g b the top bit of a colour and s t u the bit below, 0 a constant, k DE while the clock is
  * high, m the lit part, w the tiles of a large picture, y VS that is X until its first pulse, o VS
- * that pulses once, a and A the blanking of a line and of a frame, and from 1 to : the bits of the
- * counter of pixels. */
+ * that pulses once, z VS that is on up to the end of its first pulse, f a line between frames, a
+ * and A the blanking of a line and of a frame, and from 1 to : the bits of the counter of pixels.
+ */
 typedef struct {
     const char *wires;
     const axis *h, *v;
@@ -37,6 +38,7 @@ typedef struct {
     int lines;        /* of the trace, if it has no whole number of frames */
     bool half_late;   /* the colours change at the clock's other edge, but for the green ones */
     int start;        /* the pixel of a frame with which the trace begins */
+    bool bars;        /* the picture is the usual eight */
     const char *says; /* in the report */
 } design;
 
@@ -49,6 +51,10 @@ static int colour_at(const design *source, int x, int y)
     const int border = source->border;
     const bool lit = x >= border && x < source->h->active - 2 * border - border % 2 &&
                      y >= border && y < source->v->active - border;
+    static const int bars[] = {077, 074, 017, 014, 063, 060, 003, 0};
+    if (source->bars) {
+        return lit ? bars[8 * x / source->h->active] : 0;
+    }
     return lit ? (step * 11 % 64) | 0x20 : 0;
 }
 
@@ -75,6 +81,8 @@ static char level_of(const design *source, char what, long long pixel, int half)
                        ['A'] = y >= source->v->active,
                        ['o'] = vs && line == y,
                        ['y'] = vs,
+                       ['z'] = vs || line < source->v->sync_start,
+                       ['f'] = y == source->v->active,
                        ['w'] = (x / 37 + y / 5) % 2};
     if (colour && source->half_late && half == 0 && !strchr("gt", what)) {
         return "01"[colour_at(source, x - 1, y) >> (6 - (int)strlen(colour)) & 1];
@@ -189,6 +197,16 @@ static const design designs[] = {
     {"hs=H vs=V on=d tile=w" BUSES, VGA, .late = 1, .border = 9, .says = "h_back_porch=145"},
     {"clk=c hs=h vs=y" BUSES, SMALL, 1, .says = "tb.vs is X or Z until it is first set"},
     {"clk=c lcd_de=k lcd_hs=H lcd_vs=V" BUSES, &long_h, &small_v, 1, .says = "clock_edge=falling"},
+    {"clk=c hs=H vs=z" BUSES, SMALL, 1, .lines = 38, .says = "tb.vs is on from the reset"},
+    {"clk=c hs=H vs=V p=a q=A" BUSES, SMALL, 1, .border = 2, .says = "width=40"},
+    {"clk=c hs=H vs=V p=a q=A" BUSES, SMALL, 1, .border = 2, .lines = 50, .says = "height=12"},
+    {"lcd_ck=c lcd_en=d lcd_hs=0 lcd_data=rsgtbu", SMALL, 1, .says = "DE=tb.lcd_en"},
+    {"clk=c de=d rojo=rs verde=gt azul=bu", SMALL, 1, .says = "G=tb.verde"},
+    {"clk=c de=d g=bu red=rs green=gt blu=bu", SMALL, 1, .says = "G=tb.green"},
+    /* In a line, the bits of blue do what a control word of DVI does. */
+    {"hs=H vs=V r=rrr g=ggg b=bbb", VGA, .bars = true, .says = "R=tb.r"},
+    /* These have the shapes of an STN panel's pins. */
+    {"clk=c hs=H vs=V line=h frame=f data=rsgt" BUSES, SMALL, 1, .says = "R=tb.o_red"},
 };
 
 START_TEST(a_design_gives_its_picture)
@@ -297,6 +315,8 @@ START_TEST(two_good_readings_are_both_shown)
 
 static const design broken[] = {
     {"clk=c hs=H vs=V", SMALL, 1, .says = "tb.clk, at 25.18 MHz"},
+    {"clk=c p=h q=f data=r", SMALL, 1, .says = "found no panel interface"},
+    {"clk=c hs=H vs=0 active=d" BUSES, SMALL, 1, .says = "no signal pulses like VS"},
     {"clk=c de=d r=00 g=00 b=00", SMALL, 1, .says = "its colours stay black"},
     {"clk=c hs=H vs=0" BUSES, SMALL, 1, .says = "no signal pulses like VS"},
     {"hs=h vs=o" BUSES, VGA, .lines = 1400, .says = "tb.vs pulses once"},
@@ -358,6 +378,11 @@ static const char *const quirks[] = {
     /* Beside the lanes lies a strobe that comes once in each cycle. */
     "/^.var/ && $5 == \"CLK\" { id = $4; print \"$var wire 1 zz load $end\" } { print } "
     "/^#/ && on { print \"0zz\"; on = 0 } $0 == 1 id { print \"1zz\"; on = 1 }",
+    /* Three other scopes come first, each with the clock and a single lane. */
+    "/^.var/ { id[$5] = $4 } body { print; next } { head = head $0 \"\\n\" } "
+    "/^.enddefinitions/ { for (i = 0; i < 3; i++) print \"$scope module u\" i, \"$end\", "
+    "\"$var wire 1\", id[\"CLK\"], \"clk $end $var wire 1\", id[\"D0\"], \"q $end $upscope $end\"; "
+    "printf \"%s\", head; body = 1 }",
 };
 
 START_TEST(lanes_are_found_in_a_design_with_a_quirk)
@@ -367,6 +392,62 @@ START_TEST(lanes_are_found_in_a_design_with_a_quirk)
         ">/dev/null && awk '%s' g.vcd | panelsim replay - --expect sent.png",
         quirks[_i]);
     ck_assert_msg(result.status == 0, "%s%s", result.out, result.err);
+}
+
+START_TEST(lvds_colours_may_come_long_before_de)
+{
+    const command_result result =
+        run_command("panelsim gen --panel generic-lvds --set width=256 --set height=64 --set "
+                    "mapping=jeida-18 --pattern bars --frames 3 -o g.vcd "
+                    "--save-picture sent.png >/dev/null && awk '$5 == \"D2\" { id = $4 } $5 == "
+                    "\"CLK\" { clock = $4 } "
+                    "$0 == 1 clock { words++ } $0 != 1 id || words > 20000' g.vcd | panelsim "
+                    "replay - --expect sent.png");
+    assert_contains(result.out, "D2=panel.D2");
+    ck_assert_msg(!strstr(result.out, "in another order") && !strstr(result.out, "no lane shows"),
+                  "%s", result.out);
+}
+
+/* All signals pause for two bits in the clock's 30th cycle, or in its 3000th. */
+START_TEST(only_the_first_slips_of_a_dvi_clock_are_skipped)
+{
+    const command_result result =
+        run_command("panelsim gen --panel generic-dvi --set width=64 --set height=32 --frames 3 -o "
+                    "g.vcd >/dev/null && "
+                    "awk '$5 == \"CLK\" { id = $4 } /^#/ { now = substr($0, 2); $0 = "
+                    "sprintf(\"#%%.0f\", now + late) } "
+                    "$0 == 1 id { if (++cycles == %d) late = (now - last) / 5; last = now } { "
+                    "print }' g.vcd | panelsim replay -",
+                    _i ? 3000 : 30);
+    assert_contains(result.out, "--panel generic-dvi");
+    ck_assert_int_eq(strstr(result.out, "--from") == NULL, _i);
+    ck_assert_msg(_i || result.status == 0, "%s", result.out);
+}
+
+START_TEST(a_heading_may_end_in_its_range)
+{
+    static const char *const headings[] = {"R4-R0,G5-G0,B4-B0", "R 5bit,G 6bit,B 5bit",
+                                           "R (D15-D11),G (D10-D5),B (D4-D0)"};
+    const command_result result = run_command(
+        "awk 'BEGIN { print \"t_ns,PCLK,DE,%s\"; for (t = 0; t < 6000; t++) { x = int(t / 2) %% "
+        "50; "
+        "de = x < 40 && int(t / 100) %% 20 > 4; print 20 * t \",\" t %% 2 \",\" de \",\" 31 * de "
+        "\",\" 63 * de * (x > 19) \",0\" } }' >t.csv && panelsim replay t.csv",
+        headings[_i]);
+    ck_assert_msg(result.status == 0, "%s%s", result.out, result.err);
+    panelsim_frame *drawn = panelsim_read_png("panelsim-out/frame-0000.png", NULL);
+    ck_assert(drawn && drawn->width == 40);
+    ck_assert_mem_eq(drawn->rgb + 57, "\xff\0\0\xff\xff\0", 6);
+    panelsim_free(drawn);
+}
+
+START_TEST(a_recovered_clock_has_no_pin)
+{
+    write_design(&(design){"clk=c hs=H vs=V" BUSES, VGA, 2, .lines = 525});
+    const command_result result = run_command("panelsim replay t.vcd");
+    assert_contains(result.out, "with no pixel clock");
+    assert_contains(result.out, "shown as 640x480");
+    ck_assert(!strstr(result.out, "PCLK="));
 }
 
 /* Gives each wire a negative leg. That of `dead` stays low. */
@@ -445,6 +526,10 @@ int main(void)
     tcase_add_test(tests, two_good_readings_are_both_shown);
     tcase_add_loop_test(tests, a_broken_design_is_no_picture, 0, COUNT_OF(broken));
     tcase_add_loop_test(tests, lanes_are_found_in_a_design_with_a_quirk, 0, COUNT_OF(quirks));
+    tcase_add_test(tests, lvds_colours_may_come_long_before_de);
+    tcase_add_loop_test(tests, a_heading_may_end_in_its_range, 0, 3);
+    tcase_add_test(tests, a_recovered_clock_has_no_pin);
+    tcase_add_loop_test(tests, only_the_first_slips_of_a_dvi_clock_are_skipped, 0, 2);
     tcase_add_test(tests, volts_are_named_as_the_reason);
     tcase_add_loop_test(tests, a_dead_negative_leg_fails, 0, 2);
     tcase_add_loop_test(tests, a_generated_trace_is_recognised, 0, COUNT_OF(generated));

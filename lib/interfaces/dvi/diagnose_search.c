@@ -5,6 +5,7 @@
 #include "interfaces/dvi/diagnose_record.h"
 #include "search/pairs.h"
 
+#include <inttypes.h>
 #include <math.h>
 #include <string.h>
 
@@ -97,6 +98,23 @@ static const probe *choose_clock(const link_search *search, const probe *lane)
 
 /* ---- Links ---- */
 
+/* A serialiser may slip its clock until it is in step with the pixels, and no monitor has locked by
+ * then. Later slips are faults. */
+static void skip_first_slips(const probe *clock, reading *found)
+{
+    enum { EDGES_OF_RESET = 8, EDGES_TO_LOCK = 512 };
+    size_t last = 0;
+    for (size_t i = EDGES_OF_RESET; i < clock->edge_count && found->look->resolution_ps == 0; i++) {
+        const double period_ps = (double)(clock->edges[i] - clock->edges[i - 2]);
+        last = fabs(period_ps / clock->period_ps - 1) > 0.09 ? i : last;
+    }
+    if (last && last < EDGES_TO_LOCK) {
+        reading_add(found, "--from", "%" PRId64 "ps", clock->edges[last]);
+        reading_doubt(found,
+                      "The clock slips just after it starts, so the run starts once it is steady.");
+    }
+}
+
 static void offer(link_search *search, const probe *const *bits)
 {
     static const char *const pins[] = {"D0", "D1", "D2"};
@@ -125,10 +143,23 @@ static void offer(link_search *search, const probe *const *bits)
         reading_doubt(found, "Green and red are taken in the order of their signals, since DVI "
                              "does not mark them.");
     }
+    skip_first_slips(bits[0], found);
     found->clock_ps = search->period_ps;
     found->score = SCORE_SURE + 5 + 10 * named - 5 * !sound - 5 * (inverted && !negative) -
                    3 * lanes[0]->depth;
     search->found = true;
+}
+
+/* Only one lane carries the syncs. The bits of a colour are all alike, and eight bars and the
+ * blanking look just like a control word. */
+static bool lanes_differ(stretch part)
+{
+    for (size_t i = 0; i < part.count; i++) {
+        if (count_bits(part.samples[i].high >> 1) % TMDS_LANES) {
+            return true;
+        }
+    }
+    return false;
 }
 
 static void try_link(link_search *search, const probe *const *lanes, size_t stride)
@@ -149,7 +180,7 @@ static void try_link(link_search *search, const probe *const *lanes, size_t stri
     const stretch part = survey_read(look, bits, TMDS_WIRES, from_ps, READ_SAMPLES);
     search->record->count = search->record->aligned = 0;
     record_stretch(search->record, part.samples, part.count, 0);
-    if (search->record->aligned == ALL_TMDS_LANES) {
+    if (search->record->aligned == ALL_TMDS_LANES && lanes_differ(part)) {
         offer(search, bits);
     }
 }
@@ -219,7 +250,8 @@ void recognise_dvi(survey *look)
     size_t count = 0;
     for (size_t i = 0; i < look->probe_count && count < MOST_PERIODS && look->row_ps == 0; i++) {
         const probe *clock = &look->probes[i];
-        bool fresh = clock->regular && clock->edge_count >= FEWEST_EDGES;
+        bool fresh = clock->regular && clock->edge_count >= FEWEST_EDGES &&
+                     fabs(clock->high_ps / clock->period_ps - 0.5) < 0.25;
         for (size_t k = 0; k < count && fresh; k++) {
             fresh = fabs(clock->period_ps / tried[k] - 1) > 0.001;
         }

@@ -62,11 +62,24 @@ static bool is_negative_leg(const survey *look, const probe *bit)
            is_second_leg(look, bit);
 }
 
+/* No lane changes twice within a bit, as the low bits of a counter or an address would. */
+static bool has_faster_bit(const probe *bit, const probe *clock)
+{
+    for (int i = 0; i < bit->signal->width; i++) {
+        const probe *other = bit - bit->place + i;
+        if (other->period_ps > 0 && other->period_ps < clock->period_ps / LVDS_SLOTS * 0.9) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static bool could_be_lane(const survey *look, const probe *bit, const probe *clock)
 {
     return probe_kinship(bit, clock) && !is_like_clock(bit, clock) &&
-           bit->signal->width <= 2 * (LVDS_LANES + 1) &&
-           has_seven_bits(bit, clock, look->resolution_ps) && !is_negative_leg(look, bit);
+           bit->signal->width <= 2 * (LVDS_LANES + 1) && !is_counter(bit) &&
+           !has_faster_bit(bit, clock) && has_seven_bits(bit, clock, look->resolution_ps) &&
+           !is_negative_leg(look, bit);
 }
 
 /* A slot counter or a load strobe does the same in every cycle. */
@@ -426,7 +439,7 @@ static bool offer(survey *look, bundle link)
 static int rank_clock(const survey *look, const probe *clock)
 {
     const bool named = probe_is_called(clock, "*clk *clock ck");
-    if (!could_be_clock(clock) || is_negative_leg(look, clock)) {
+    if (!could_be_clock(clock) || is_counter(clock) || is_negative_leg(look, clock)) {
         return -1;
     }
     return has_usual_duty(clock) ? clock->signal->width == 1 : named ? 2 : -1;

@@ -2,14 +2,15 @@
 #include "core/ascii.h"
 #include "interfaces/rgb/diagnose_search.h"
 
-#include <stdio.h>
 #include <string.h>
 
 enum { LONGEST_NAME = 64, WIDEST_BUS = 48 };
 
-static const char *const spellings[][CHANNELS] = {{"red", "green", "blue"}, {"red", "grn", "blu"},
-                                                  {"red", "grn", "blue"},   {"red", "gre", "blu"},
-                                                  {"red", "green", "blu"},  {"r", "g", "b"}};
+enum { MOST_SPELLINGS = 9 };
+static const char *const spellings[CHANNELS][MOST_SPELLINGS] = {
+    {"red", "rd", "rojo", "rosso", "rot", "rouge", "r"},
+    {"green", "grn", "gre", "gr", "verde", "gruen", "vert", "g"},
+    {"blue", "blu", "bl", "azul", "blau", "bleu", "b"}};
 
 typedef struct {
     char text[LONGEST_NAME];
@@ -37,41 +38,53 @@ static void take_top_bits(colour_pins *pins, int channel, const probe *const *bi
     pins->depth[channel] = kept;
 }
 
-/* The other two colours have the name of red, with their own word in the place of its. */
-static bool complete_red(const survey *look, const letters *names, const probe *red, size_t at,
-                         const char *const *words, colour_pins *pins)
+/* The signal beside red that has its name, with another colour's word in the place of its own. */
+static const probe *find_partner(const survey *look, const letters *names, const probe *red,
+                                 size_t at, size_t length, int channel)
 {
     const char *name = names[red - look->probes].text;
-    for (int channel = 0; channel < CHANNELS; channel++) {
-        char wanted[2 * LONGEST_NAME];
-        (void)snprintf(wanted, sizeof wanted, "%.*s%s%s", (int)at, name, words[channel],
-                       name + at + strlen(words[0]));
-        const probe *found = channel ? NULL : red;
-        FOR_EACH_PROBE (bit, look) {
-            if (!found && bit->place == 0 && bit->depth == red->depth &&
-                strcmp(names[bit - look->probes].text, wanted) == 0 && probe_kinship(bit, red)) {
-                found = bit;
+    const probe *best = NULL;
+    size_t best_length = 0;
+    FOR_EACH_PROBE (bit, look) {
+        const char *other = names[bit - look->probes].text;
+        if (bit->place || strncmp(other, name, at) != 0 || !probe_kinship(bit, red)) {
+            continue;
+        }
+        /* `g` goes with `r`, and `green` with `red`, where a scope has both. */
+        for (const char *const *word = spellings[channel]; *word; word++) {
+            const size_t own = strlen(*word);
+            if (strncmp(other + at, *word, own) == 0 &&
+                strcmp(other + at + own, name + at + length) == 0 &&
+                (!best || (length == 1 ? own < best_length : own > best_length))) {
+                best = bit;
+                best_length = own;
             }
         }
-        if (!found) {
-            return false;
-        }
-        const probe *bits[WIDEST_BUS];
-        take_top_bits(pins, channel, bits, list_bus(look, found, bits, WIDEST_BUS));
     }
-    return true;
+    return best;
 }
 
 static bool find_three_buses(const survey *look, const letters *names, const probe *red,
                              colour_pins *pins)
 {
     const char *name = names[red - look->probes].text;
-    for (size_t i = 0; i < COUNT_OF(spellings); i++) {
-        for (const char *at = name; (at = strstr(at, spellings[i][0])); at++) {
-            *pins = (colour_pins){.merit = 8, .named = true};
-            if (complete_red(look, names, red, (size_t)(at - name), spellings[i], pins)) {
-                return pins->bits[0][pins->depth[0] - 1]->signal == red->signal;
+    for (const char *const *word = spellings[0]; *word; word++) {
+        for (const char *at = name; (at = strstr(at, *word)); at++) {
+            const probe *found[CHANNELS] = {red};
+            for (int channel = 1; channel < CHANNELS && found[channel - 1]; channel++) {
+                found[channel] =
+                    find_partner(look, names, red, (size_t)(at - name), strlen(*word), channel);
             }
+            if (!found[CHANNELS - 1]) {
+                continue;
+            }
+            *pins = (colour_pins){.merit = 8, .named = true};
+            for (int channel = 0; channel < CHANNELS; channel++) {
+                const probe *bits[WIDEST_BUS];
+                take_top_bits(pins, channel, bits,
+                              list_bus(look, found[channel], bits, WIDEST_BUS));
+            }
+            return pins->bits[0][pins->depth[0] - 1]->signal == red->signal;
         }
     }
     return false;

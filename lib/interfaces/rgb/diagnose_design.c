@@ -84,7 +84,13 @@ static placement columns_of(const scan *grid, const probe *bit)
                        (int)lround(length_ps / pixel_ps(grid))};
 }
 
-/* The longest run of lines with a pulse, between rests. */
+/* A reset may make the first frame longer or shorter, so a later picture counts more. */
+static bool is_better_run(const scan *grid, int rows, placement best)
+{
+    return 2 * rows > grid->lines || rows >= best.size - 1;
+}
+
+/* Runs of lines with a pulse, between rests. */
 static placement rows_of_pulses(const scan *grid, const probe *bit)
 {
     placement best = {0};
@@ -101,14 +107,14 @@ static placement rows_of_pulses(const scan *grid, const probe *bit)
         const int64_t next_ps = i + 1 < count ? bit->edges[i + 1] : end_ps;
         if ((double)(next_ps - bit->edges[i]) > grid->seen->line_ps) {
             const int end = row_at(grid, bit->edges[i]);
-            best = rows >= best.size - 1 ? (placement){end - rows, rows} : best;
+            best = is_better_run(grid, rows, best) ? (placement){end - rows, rows} : best;
             rows = 0;
         }
     }
     return best;
 }
 
-/* For a signal that changes twice in a frame, the longest stretch that has an end. */
+/* For a signal that changes twice in a frame, a stretch that has an end. */
 static placement rows_of_level(const scan *grid, const probe *bit)
 {
     placement best = {0};
@@ -116,7 +122,7 @@ static placement rows_of_level(const scan *grid, const probe *bit)
     for (size_t i = 0; i < count && count <= 16; i++) {
         const int first = i ? row_at(grid, bit->edges[i - 1]) : -grid->seen->line_zero;
         const int size = row_at(grid, bit->edges[i]) - first;
-        best = size >= best.size - 1 ? (placement){first, size} : best;
+        best = is_better_run(grid, size, best) ? (placement){first, size} : best;
     }
     return best;
 }
@@ -141,29 +147,42 @@ static bool is_pin(const video_pins *pins, const probe *bit)
            bit->original == pins->vs->original;
 }
 
-/* With a mode, a window has about its size. With none it needs a name, and holds all that is lit.
- */
+static bool holds_lit(placement own, placement lit)
+{
+    return lit.size <= 0 || (own.first <= lit.first &&
+                             own.first + own.size + LONGEST_PIPELINE >= lit.first + lit.size);
+}
+
+/* Blanking has a porch on each side of the sync, which a copy of the sync has not. */
+static bool has_porches(const scan *grid, bool rows, placement own)
+{
+    const double sync = rows ? grid->pins->frame.width_ps / grid->seen->line_ps
+                             : grid->pins->line.width_ps / pixel_ps(grid);
+    return own.first > lround(sync) &&
+           own.first + own.size < (rows ? grid->lines : grid->clock->total);
+}
+
+/* With a mode, a window has about its size. With none it needs a name, or the shape of blanking. */
 static window find_window(const scan *grid, bool rows, placement usual, placement lit)
 {
     const int total = rows ? grid->lines : grid->clock->total;
     window best = {0};
     FOR_EACH_PROBE (bit, grid->look) {
         const bool named = probe_is_called(bit, DE_WORDS " " BLANK_WORDS " " ACTIVE_WORDS);
-        if (bit->signal->width > 1 || (!named && (!usual.size || is_pin(grid->pins, bit)))) {
+        if (bit->signal->width > 1 || (!named && is_pin(grid->pins, bit))) {
             continue;
         }
         const placement own = rows ? rows_of(grid, bit) : columns_of(grid, bit);
         const int off = abs(own.size - usual.size);
         const bool fits =
-            usual.size ? off <= SIZE_SLACK : 2 * own.size > total && own.size >= lit.size;
+            usual.size ? off <= SIZE_SLACK
+                       : 2 * own.size > total && own.size >= lit.size &&
+                             (named || (has_porches(grid, rows, own) && holds_lit(own, lit)));
         if (!fits || own.first + own.size > total + LONGEST_PIPELINE ||
             (own.first < SIZE_SLACK && !rows)) {
             continue;
         }
-        const int merit = 1 + named + 2 * (usual.size && !off) +
-                          4 * (lit.size <= 0 ||
-                               (own.first <= lit.first &&
-                                own.first + own.size + LONGEST_PIPELINE >= lit.first + lit.size));
+        const int merit = 1 + named + 2 * (usual.size && !off) + 4 * holds_lit(own, lit);
         if (merit > best.merit || (merit == best.merit && own.size < best.late.size)) {
             best = (window){own, own, merit};
         } else if (own.size == best.late.size &&

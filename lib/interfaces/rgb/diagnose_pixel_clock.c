@@ -255,7 +255,8 @@ static void find_edges(const finder *self, const probe *clock, double pixel_ps, 
     const stretch part = survey_read(self->look, bits, 2, start_ps, 8);
     after[0] = after[1] = 1;
     for (size_t i = part.count; i-- > 1;) {
-        if ((part.samples[i].high ^ part.samples[i - 1].high) & 1) {
+        if ((part.samples[i].high ^ part.samples[i - 1].high) & 1 &&
+            part.samples[i].time_ps > start_ps) {
             after[part.samples[i].high & 1] =
                 (double)(part.samples[i].time_ps - start_ps) / pixel_ps;
         }

@@ -102,7 +102,8 @@ static bool follow(void *user, const panelsim_sample *samples, size_t count)
 {
     watcher *self = user;
     for (const panelsim_sample *sample = samples; sample < samples + count; sample++) {
-        const uint64_t levels = (sample->high ^ self->inverted) & ~sample->unknown;
+        const uint64_t stuck = sample->time_ps < self->pins->stuck_ps ? BIT_VS : 0;
+        const uint64_t levels = (sample->high ^ self->inverted) & ~sample->unknown & ~stuck;
         const uint64_t changed = self->samples++ ? levels ^ self->levels : 0;
         if (self->levels >> FIRST_COLOUR) {
             take_lit(self, self->before_ps, sample->time_ps);
@@ -112,8 +113,10 @@ static bool follow(void *user, const panelsim_sample *samples, size_t count)
         if (changed & levels & BIT_VS &&
             (self->started || sample->time_ps > self->pins->vs->known_ps)) {
             self->vs_pending = true;
+            const int64_t start_ps =
+                self->pins->stuck_ps && !self->frames ? self->pins->stuck_ps : sample->time_ps;
             self->seen->vs_phase_ps =
-                self->started ? (double)(sample->time_ps - self->line_ps) : self->seen->line_ps;
+                self->started ? (double)(start_ps - self->line_ps) : self->seen->line_ps;
         }
         if (changed & levels & BIT_LINE && sample->time_ps >= self->first_line_ps) {
             start_line(self, sample->time_ps);

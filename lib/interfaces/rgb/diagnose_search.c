@@ -61,6 +61,18 @@ static pulse cut_pulse(const probe *bit, const video_pins *pins)
                : (pulse){0};
 }
 
+/* A VS that one count sets and another clears stays as the reset left it, up to the end of its
+ * first pulse. Returns when that pulse was due, or 0. */
+static int64_t stuck_until(const probe *vs, const video_pins *pins)
+{
+    const size_t end = probe_edges_before(vs, pins->hs->edges[0] + (int64_t)pins->line.period_ps);
+    const double due_ps = end < vs->edge_count ? (double)vs->edges[end] - pins->frame.width_ps : 0;
+    return probe_level_after(vs, end) != pins->frame.level && vs->known_ps <= pins->hs->edges[0] &&
+                   due_ps > (double)pins->hs->edges[0] + 4 * pins->line.period_ps
+               ? (int64_t)due_ps
+               : 0;
+}
+
 static void find_vs(const survey *look, video_pins *pins)
 {
     const probe *line = pins->hs ? pins->hs : pins->de;
@@ -81,6 +93,7 @@ static void find_vs(const survey *look, video_pins *pins)
             pins->frame = frame;
             pins->opens_in_vs = whole.width_ps == 0 && frame.level == bit->first_level &&
                                 bit->edges[0] > line->edges[0];
+            pins->stuck_ps = pins->hs ? stuck_until(bit, pins) : 0;
         }
     }
 }
@@ -100,6 +113,21 @@ static int de_level_of(const probe *bit, double line_ps)
     const bool rests =
         bit->edge_count < PROBE_EDGES && !bit->first_level && bit->edge_count % 2 == 0;
     return probe_is_called(bit, DE_WORDS) || (rests && bit->high_ps > line_ps / 2) ? 1 : -1;
+}
+
+/* With no syncs to go by, what marks the rows is DE, even if it is only called `en` or `valid`. */
+static bool could_be_lone_de(const survey *look, const probe *bit)
+{
+    if (!probe_is_called(bit, DE_WORDS " " BLANK_WORDS " " ACTIVE_WORDS)) {
+        return false;
+    }
+    FOR_EACH_PROBE (other, look) {
+        if (probe_is_called(other, "*ready") ||
+            (other->edge_count > 1 && probe_is_called(other, HS_WORDS " " VS_WORDS " *sync"))) {
+            return false;
+        }
+    }
+    return true;
 }
 
 static bool is_de_pin(const probe *bit, const probe *colour)
@@ -197,7 +225,8 @@ static void consider(survey *look, video_pins pins, video_pins best[2])
     if (pins.hs) {
         find_de(look, &pins, colour);
     } else {
-        pins.de_is_pin = is_de_pin(pins.de, colour);
+        pins.de_is_pin = is_de_pin(pins.de, colour) ||
+                         (pins.colours.named && !colour->depth && probe_kinship(pins.de, colour));
     }
     if (!pins.de_is_pin && (!pins.hs || !pins.vs)) {
         if (pins.hs && probe_is_called(pins.hs, HS_WORDS) && !pins.hs->depth) {
@@ -223,8 +252,8 @@ static void consider(survey *look, video_pins pins, video_pins best[2])
 static bool start_from(const survey *look, const probe *bit, video_pins *pins)
 {
     *pins = (video_pins){.line = line_pulse(bit)};
-    if (bit->regular && bit->signal->width == 1 && probe_is_called(bit, DE_WORDS) &&
-        de_level_of(bit, bit->period_ps) >= 0) {
+    if (bit->regular && bit->signal->width == 1 && de_level_of(bit, bit->period_ps) >= 0 &&
+        (probe_is_called(bit, DE_WORDS) || (!bit->depth && could_be_lone_de(look, bit)))) {
         pins->de = bit;
         pins->de_level = de_level_of(bit, bit->period_ps);
         pins->line =
@@ -334,8 +363,9 @@ static void set_place(const video_pins *pins, const picture_place *place, const 
     }
     if (place->from_ps) {
         reading_add(found, "--from", "%" PRId64 "ps", place->from_ps);
-        reading_doubt(found, "%.80s is X or Z until it is first set, so the run starts there",
-                      pins->vs->signal->name);
+        reading_doubt(found, "%.80s is %s, so the run starts there", pins->vs->signal->name,
+                      pins->stuck_ps ? "on from the reset until its first pulse"
+                                     : "X or Z until it is first set");
     }
     if (place->opening_line) {
         reading_doubt(found, "the first frame is drawn although no VS starts before it");
@@ -587,8 +617,7 @@ static bool has_seen_enough(const survey *look, const video_pins *pins)
         return false;
     }
     FOR_EACH_PROBE (bit, look) {
-        if (bit->edge_count < PROBE_EDGES &&
-            bit->seen_ps < pins->vs->edges[pins->vs->edge_count > 2 ? 2 : 1]) {
+        if (!bit->finished && bit->seen_ps < pins->vs->edges[pins->vs->edge_count > 2 ? 2 : 1]) {
             return false;
         }
     }

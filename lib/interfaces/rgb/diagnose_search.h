@@ -9,7 +9,7 @@
 enum { COLOUR_BITS = 8, MOST_PHASES = 2048 };
 
 #define HS_WORDS "hs *hsyn *horiz *hsout hsn hsb vgahs lcdhs"
-#define DE_WORDS "de den *dataen enb lcdde"
+#define DE_WORDS "de den dena vde *dataen enb *lcdde"
 #define BLANK_WORDS "*blank blk *blnk"
 #define ACTIVE_WORDS                                                                               \
     "*active *visible *display *disp *videoon *vidon *draw *area *valid *enable en on"
@@ -29,6 +29,7 @@ typedef struct {
     const probe *hs, *vs, *de;
     pulse line, frame; /* without HS, `line` is DE */
     bool opens_in_vs;  /* its only pulse is one that the trace begins with */
+    int64_t stuck_ps;  /* VS is on from a reset up to here, where its first pulse is due; or 0 */
     bool de_level;
     bool de_is_pin;   /* else it is a signal inside the design, and only a hint */
     bool de_is_gated; /* it is high for a part of each pixel, as if it were ANDed with the clock */

@@ -81,6 +81,20 @@ static void find_data(const survey *look, stn_pins *pins)
     }
 }
 
+/* Video with an HS often has strobes such as `new_frame` and some `data` inside. */
+static bool is_beside_video(const survey *look, const stn_pins *pins)
+{
+    if (probe_is_called(pins->latch, "lp cl cpl") || probe_is_called(pins->frame, "flm yd")) {
+        return false;
+    }
+    FOR_EACH_PROBE (bit, look) {
+        if (probe_is_called(bit, "hs *sync") && line_pulse(bit).width_ps > 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
 void recognise_stn(survey *look)
 {
     FOR_EACH_PROBE (bit, look) {
@@ -113,9 +127,9 @@ void recognise_stn(survey *look)
                 found,
                 "no name tells the data bits; the last channel is taken as the leftmost pixel");
         }
-        found->score = (named                              ? SCORE_SURE + 10
-                        : probe_is_called(bit, "hs *sync") ? 60
-                                                           : 77) -
+        found->score = (is_beside_video(look, &pins) ? 60
+                        : named                      ? SCORE_SURE + 10
+                                                     : 77) -
                        3 * (bit->depth < 4 ? bit->depth : 4);
         return;
     }
