@@ -79,6 +79,9 @@ PANELSIM_API char *panelsim_replay_list_signals(panelsim_replay *replay, bool js
 /* Which of `names` a mistyped one is nearest to; NULL if `count` is 0. */
 PANELSIM_API const char *panelsim_nearest_name(const char *wrong, const char *const *names,
                                                size_t count);
+/* The same, but NULL if none is near enough to be what was meant. */
+PANELSIM_API const char *panelsim_suggest_name(const char *wrong, const char *const *names,
+                                               size_t count);
 
 PANELSIM_END
 #endif

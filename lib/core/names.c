@@ -106,7 +106,8 @@ static bool is_near(const char *wrong, const char *right, size_t distance)
 void suggestion_offer(suggestion *hint, const char *name)
 {
     const size_t distance = edit_distance(hint->wrong, name);
-    if ((!hint->nearest || distance < hint->distance) && is_near(hint->wrong, name, distance)) {
+    if ((!hint->nearest || distance < hint->distance) &&
+        (hint->however_far || is_near(hint->wrong, name, distance))) {
         hint->nearest = name;
         hint->distance = distance;
     }

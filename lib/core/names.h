@@ -10,10 +10,11 @@ bool same_name(const char *a, const char *b);
 bool glob_matches(const char *glob, const char *name);
 
 /* Start with {.wrong = name}, offer each right name, then add the nearest to the error.
- * `nearest` stays NULL if none is near. */
+ * `nearest` stays NULL if none is near, unless `however_far` is set. */
 typedef struct {
     const char *wrong, *nearest;
     size_t distance;
+    bool however_far;
 } suggestion;
 
 void suggestion_offer(suggestion *hint, const char *name);

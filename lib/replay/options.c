@@ -95,13 +95,24 @@ const panelsim_replay_option *panelsim_replay_find_option(const char *name, pane
     return NULL;
 }
 
-const char *panelsim_nearest_name(const char *wrong, const char *const *names, size_t count)
+static const char *choose_name(const char *wrong, const char *const *names, size_t count,
+                               bool however_far)
 {
-    suggestion hint = {.wrong = wrong ? wrong : ""};
+    suggestion hint = {.wrong = wrong ? wrong : "", .however_far = however_far};
     for (size_t i = 0; i < count; i++) {
         suggestion_offer(&hint, names[i]);
     }
     return hint.nearest;
+}
+
+const char *panelsim_nearest_name(const char *wrong, const char *const *names, size_t count)
+{
+    return choose_name(wrong, names, count, true);
+}
+
+const char *panelsim_suggest_name(const char *wrong, const char *const *names, size_t count)
+{
+    return choose_name(wrong, names, count, false);
 }
 
 static int read_switch(option_use *use, const char *value, panelsim_error *error)

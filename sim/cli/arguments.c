@@ -40,8 +40,14 @@ static const cli_option *find_option(const cli_command *command, const char *wor
         }
     }
     char *typed = strndup(word, length);
-    (void)cli_fail("%s has no option '%.*s'; did you mean '%s'?", command->name, (int)length, word,
-                   panelsim_nearest_name(typed ? typed : word, names, count));
+    const char *meant = panelsim_suggest_name(typed ? typed : word, names, count);
+    if (meant) {
+        (void)cli_fail("%s has no option '%.*s'; did you mean '%s'?", command->name, (int)length,
+                       word, meant);
+    } else {
+        (void)cli_fail("%s has no option '%.*s'; `panelsim %s --help-all` lists them",
+                       command->name, (int)length, word, command->name);
+    }
     free(typed);
     return NULL;
 }

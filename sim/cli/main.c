@@ -6,6 +6,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 static const cli_command *const commands[] = {
     &replay_command,  &signals_command, &panels_command, &gen_command,
@@ -104,8 +105,15 @@ static const cli_command *find_command(const char *name)
         }
         names[i] = commands[i]->name;
     }
-    (void)cli_fail("there is no command '%s'; did you mean '%s'?\n`panelsim --help` lists them",
-                   name, panelsim_nearest_name(name, names, COMMAND_COUNT + 2));
+    const char *meant = panelsim_suggest_name(name, names, COMMAND_COUNT + 2);
+    if (meant) {
+        (void)cli_fail("there is no command '%s'; did you mean '%s'?", name, meant);
+    } else if (access(name, R_OK) == 0) {
+        (void)cli_fail("there is no command '%s'; to replay that file, run `panelsim replay %s`",
+                       name, name);
+    } else {
+        (void)cli_fail("there is no command '%s'; `panelsim --help` lists them", name);
+    }
     return NULL;
 }
 

@@ -69,6 +69,9 @@ static const struct {
     {"panelsim", 2, "usage: panelsim COMMAND"},
     {"panelsim relpay", 2, "did you mean 'replay'?"},
     {"panelsim replay t.vcd --pannel=x", 2, "did you mean '--panel'?"},
+    {"panelsim info", 2, "no command 'info'; `panelsim --help` lists them"},
+    {"panelsim t.vcd", 2, "run `panelsim replay t.vcd`"},
+    {"panelsim replay t.vcd --zzzz", 2, "'--zzzz'; `panelsim replay --help-all` lists them"},
     {"panelsim replay t.vcd", 0, "--panel generic-rgb"},
     {"panelsim replay --panel generic-rgb", 2, "usage: panelsim replay"},
     {"panelsim replay t.vcd --panel --strict", 2, "--panel needs a value"},
@@ -274,6 +277,15 @@ START_TEST(the_api_offers_the_panel_before_the_run_and_a_way_to_cancel)
     panelsim_replay_close(replay);
 }
 
+START_TEST(a_far_name_is_the_nearest_but_no_suggestion)
+{
+    const char *const names[] = {"replay", "gen"};
+    ck_assert_str_eq(panelsim_nearest_name("xxn", names, 2), "gen");
+    ck_assert_ptr_null(panelsim_suggest_name("xxn", names, 2));
+    ck_assert_str_eq(panelsim_suggest_name("relpay", names, 2), "replay");
+    ck_assert_ptr_null(panelsim_nearest_name("gen", names, 0));
+}
+
 START_TEST(every_option_is_in_the_manual)
 {
     const command_result manual = run_command("cat \"$PANELSIM_SOURCE/docs/reference/replay.md\"");
@@ -295,6 +307,7 @@ int main(void)
     tcase_add_loop_test(tests, an_interrupt_on_a_silent_pipe_leaves_frames_and_a_marked_report, 0,
                         2);
     tcase_add_loop_test(tests, the_api_offers_the_panel_before_the_run_and_a_way_to_cancel, 0, 2);
+    tcase_add_test(tests, a_far_name_is_the_nearest_but_no_suggestion);
     tcase_add_test(tests, every_option_is_in_the_manual);
     return harness_run(suite);
 }
