@@ -14,6 +14,7 @@ endif()
 pkg_check_modules(PANELSIM_MODEL REQUIRED ${PANELSIM_MODEL_PACKAGES})
 pkg_check_modules(PANELSIM_TRACE REQUIRED ${PANELSIM_TRACE_PACKAGES})
 find_library(PANELSIM_FDT_LIBRARY fdt REQUIRED)
+set_property(SOURCE lib/core/machine.c APPEND PROPERTY COMPILE_DEFINITIONS _GNU_SOURCE)
 set(model_dependencies ${PANELSIM_MODEL_LINK_LIBRARIES} Threads::Threads m)
 set(trace_dependencies ${PANELSIM_TRACE_LINK_LIBRARIES} ${PANELSIM_FDT_LIBRARY} Threads::Threads m)
 

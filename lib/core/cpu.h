@@ -16,11 +16,25 @@ static inline bool cpu_has_avx2(void)
            __builtin_cpu_supports("fma");
 }
 
+#else
+
+#define WITH_AVX2
+
+static inline bool cpu_has_avx2(void)
+{
+    return false;
+}
+
 #endif
 
 static inline bool cpu_is_kept_portable(void)
 {
     return getenv("PANELSIM_PORTABLE") != NULL;
+}
+
+static inline bool cpu_may_use_avx2(void)
+{
+    return cpu_has_avx2() && !cpu_is_kept_portable();
 }
 
 #endif

@@ -1,6 +1,7 @@
 #include "core/text.h"
 
 #include "core/arena.h"
+#include "core/machine.h"
 
 #include <stdarg.h>
 #include <stdio.h>
@@ -14,6 +15,18 @@ static bool make_room(text_buffer *text, size_t more)
         text->failed = true;
     }
     return !text->failed;
+}
+
+void text_expect(text_buffer *text, size_t more)
+{
+    const size_t capacity = text->length + more + 1;
+    char *bytes = capacity > text->capacity ? machine_alloc(capacity) : NULL;
+    if (bytes) {
+        memcpy(bytes, text->bytes ? text->bytes : "", text->length + 1);
+        free(text->bytes);
+        text->bytes = bytes;
+        text->capacity = capacity;
+    }
 }
 
 void text_add_bytes(text_buffer *text, const void *bytes, size_t length)

@@ -11,6 +11,8 @@ typedef struct {
     bool failed;
 } text_buffer;
 
+/* Makes room at once for about so many more bytes, which is quicker for megabytes. */
+void text_expect(text_buffer *text, size_t more);
 void text_add(text_buffer *text, const char *string);
 void text_add_bytes(text_buffer *text, const void *bytes, size_t length);
 void text_format(text_buffer *text, const char *format, ...) PRINTF_LIKE(2, 3);

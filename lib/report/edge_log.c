@@ -1,6 +1,7 @@
 #include "report/edge_log.h"
 
 #include "core/bits.h"
+#include "core/machine.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -9,8 +10,6 @@
 /* A gap in the clock of over this many periods, and over this long, ends a burst. The clock of a
  * source driver may well rest in blanking. */
 enum { BURST_GAP_PERIODS = 100, BURST_GAP_PS = 2000000000 };
-
-static const uint32_t BOUNDARY_PHASE = UINT32_C(1) << 31;
 
 uint64_t track_after(const track *of, int64_t time_ps)
 {
@@ -42,9 +41,10 @@ static void find_lanes(edge_log *log)
         const int bit = driven_bit(log, role);
         if (role_of(role)->link_clock && ++link < MAX_LINKS) {
             log->clocks[link].bit = bit;
+            link_eyes_start(&log->clocks[link].eyes, bit + 1, log->video.bits_per_clock);
         } else if (bit >= 0 && log->eye_count < MAX_EYES) {
             logged_clock *clock = &log->clocks[link];
-            clock->lanes |= clock->bit >= 0 ? 1U << (bit - clock->bit - 1) : 0;
+            clock->eyes.lanes |= clock->bit >= 0 ? 1U << (bit - clock->bit - 1) : 0;
             log->eyes[log->eye_count++] =
                 (lane_eye){.bit = bit, .link = link, .earliest = INFINITY, .latest = -INFINITY};
         }
@@ -64,9 +64,6 @@ bool edge_log_start(edge_log *log, const panel_spec *spec, uint64_t driven)
         logged_clock *clock = &log->clocks[link];
         clock->bit = link ? -1 : driven_bit(log, log->video.clock);
         clock->rise_ps = NEVER;
-        for (int lanes = 0; lanes < LANE_SETS; lanes++) {
-            clock->phases[lanes].earliest = UINT32_MAX;
-        }
     }
     if (log->video.bits_per_clock) {
         find_lanes(log);
@@ -74,17 +71,21 @@ bool edge_log_start(edge_log *log, const panel_spec *spec, uint64_t driven)
     for (int i = 0; i < TRACK_COUNT; i++) {
         const bool wanted = i < SAMPLE_BITS ? log->logged >> i & 1 : log->video.bits_per_clock > 0;
         log->tracks[i].size = i == log->clocks[0].bit ? CLOCK_RING_EDGES : RING_EDGES;
-        log->tracks[i].ring = wanted ? malloc(log->tracks[i].size * sizeof(edge)) : NULL;
+        log->tracks[i].ring = wanted ? machine_alloc(log->tracks[i].size * sizeof(edge)) : NULL;
         if (wanted && !log->tracks[i].ring) {
             return false;
         }
     }
     log->reader = (errand){.run = read_backlog, .user = log};
+    panelsim_sample *samples =
+        machine_alloc(COUNT_OF(log->backlogs) * (BACKLOG_SAMPLES + 1) * sizeof *samples);
+    for (size_t i = 0; i < COUNT_OF(log->backlogs) && samples; i++) {
+        log->backlogs[i].samples = samples + i * (BACKLOG_SAMPLES + 1);
+    }
     log->filling = &log->backlogs[0];
     log->reading = &log->backlogs[1];
-    log->filling->samples = malloc((BACKLOG_SAMPLES + 1) * sizeof(panelsim_sample));
-    log->reading->samples = malloc((BACKLOG_SAMPLES + 1) * sizeof(panelsim_sample));
-    return log->filling->samples && log->reading->samples;
+    log->older = &log->backlogs[2];
+    return samples != NULL;
 }
 
 static inline uint64_t changes_at(const panelsim_sample *now)
@@ -123,112 +124,71 @@ static void fill_ring(track *to, backlog *from, int which)
     from->taken[which] = from->count;
 }
 
-/* Adds the changes of a cycle to the eyes. */
-static inline void fold_cycle(logged_clock *clock, const uint64_t *change, const uint64_t *end,
-                              int bits, uint64_t period_ps)
+static void start_burst(edge_log *log, int64_t time_ps)
 {
-    /* A bit is 2^56 here, so shifting the whole bits out leaves the phase. */
-    const uint64_t per_ps = (((uint64_t)bits << 56) + period_ps - 1) / period_ps;
-    const uint64_t rise = (uint64_t)clock->rise_ps << LINK_LANES;
-    for (; change < end; change++) {
-        const uint64_t offset_ps = (*change - rise) >> LINK_LANES;
-        const uint32_t phase = (uint32_t)(offset_ps * per_ps >> 24) ^ BOUNDARY_PHASE;
-        phase_counts *counts = &clock->phases[*change % LANE_SETS];
-        counts->bins[(uint64_t)phase * EYE_BINS >> 32]++;
-        if (__builtin_expect(phase < counts->earliest || phase > counts->latest, 0)) {
-            counts->earliest = phase < counts->earliest ? phase : counts->earliest;
-            counts->latest = phase > counts->latest ? phase : counts->latest;
-        }
+    if (log->burst_count++ < MAX_BURSTS) {
+        log->bursts[log->burst_count - 1] = (burst){time_ps, time_ps};
     }
 }
 
-static double bits_from_boundary(uint32_t phase)
+static void end_burst(edge_log *log, int64_t time_ps)
 {
-    return ((double)phase - BOUNDARY_PHASE) / 0x1p32;
-}
-
-static void extend_burst(edge_log *log, int64_t time_ps)
-{
-    const logged_clock *clock = &log->clocks[0];
-    const int64_t gap_ps = time_ps - clock->rise_ps;
-    const bool starts = log->burst_count == 0 ||
-                        (gap_ps > BURST_GAP_PS && gap_ps / BURST_GAP_PERIODS > clock->period_ps);
-    log->burst_count += starts;
-    if (log->burst_count <= MAX_BURSTS) {
-        burst *newest = &log->bursts[log->burst_count - 1];
-        *newest = (burst){starts ? time_ps : newest->from_ps, time_ps};
+    if (log->burst_count > 0 && log->burst_count <= MAX_BURSTS) {
+        log->bursts[log->burst_count - 1].to_ps = time_ps;
     }
 }
 
-static inline void on_rise(edge_log *log, logged_clock *clock, int64_t time_ps, size_t first,
-                           size_t end)
-{
-    const int64_t period_ps = clock->rise_ps == NEVER ? 0 : time_ps - clock->rise_ps;
-    if (clock == log->clocks) {
-        extend_burst(log, time_ps);
-    }
-    if (first < end && !log->eyes_closed && period_ps > 0 &&
-        llabs(period_ps - clock->period_ps) <= period_ps / 4) {
-        fold_cycle(clock, clock->changes + first, clock->changes + end, log->video.bits_per_clock,
-                   (uint64_t)period_ps);
-    }
-    clock->rise_ps = time_ps;
-    clock->period_ps = period_ps;
-}
-
-/* A sample in which a clock changes, and how many changes of its lanes came before. */
-typedef struct {
-    uint16_t sample, changes;
-} clock_edge;
-
-/* No branch depends on the samples. With `known`, none of their pins is X or Z. */
-__attribute__((always_inline)) static inline clock_edge *
-sort_changes(logged_clock *clock, const panelsim_sample *samples, size_t count, clock_edge *edges,
-             bool known)
+/* Lists the cycles that end at these edges. Only those about as long as the last are folded. */
+static size_t follow_edges(edge_log *log, logged_clock *clock, const panelsim_sample *samples,
+                           const uint32_t *edges, size_t count, cycle_end *ends)
 {
     const int bit = clock->bit;
-    const uint64_t driven = clock->lanes;
-    size_t changes = clock->change_count;
-    uint64_t high = samples[-1].high >> bit;
+    const bool is_first = clock == log->clocks;
+    const bool folds = !log->eyes_closed;
+    track ring = log->tracks[bit];
+    int64_t rise_ps = clock->rise_ps;
+    int64_t period_ps = clock->period_ps;
+    panelsim_level before = level_at(samples - 1, bit);
+    size_t cycles = 0;
     for (size_t i = 0; i < count; i++) {
-        const panelsim_sample *now = &samples[i];
-        const uint64_t changed = known ? high ^ now->high >> bit : changes_at(now) >> bit;
-        const uint64_t lanes = changed >> 1 & driven;
-        high ^= changed;
-        *edges = (clock_edge){(uint16_t)i, (uint16_t)changes};
-        edges += changed & 1;
-        clock->changes[changes] = (uint64_t)now->time_ps << LINK_LANES | lanes;
-        changes += lanes != 0;
+        const int64_t time_ps = samples[edges[i]].time_ps;
+        const panelsim_level level = level_at(&samples[edges[i]], bit);
+        track_add(&ring, time_ps, level);
+        if (level == PANELSIM_HIGH && before == PANELSIM_LOW) {
+            const int64_t gap_ps = rise_ps == NEVER ? 0 : time_ps - rise_ps;
+            if (is_first && (rise_ps == NEVER ||
+                             (gap_ps > BURST_GAP_PS && gap_ps / BURST_GAP_PERIODS > period_ps))) {
+                end_burst(log, rise_ps);
+                start_burst(log, time_ps);
+            }
+            const bool steady = llabs(gap_ps - period_ps) <= gap_ps / 4;
+            ends[cycles++] = (cycle_end){folds && steady ? gap_ps : 0, edges[i]};
+            rise_ps = time_ps;
+            period_ps = gap_ps;
+        }
+        before = level;
     }
-    clock->change_count = changes;
-    return edges;
+    log->tracks[bit] = ring;
+    clock->rise_ps = rise_ps;
+    clock->period_ps = period_ps;
+    return cycles;
 }
 
-/* `samples[-1]` is the sample before. The changes in a rise's own sample belong to the next cycle.
- */
-static void follow_clock(edge_log *log, logged_clock *clock, const panelsim_sample *samples,
-                         size_t count, bool known)
+static void follow_clock(edge_log *log, logged_clock *clock, eye_batch batch)
 {
-    clock_edge edges[MOST_SORTED];
-    const clock_edge *end = known ? sort_changes(clock, samples, count, edges, true)
-                                  : sort_changes(clock, samples, count, edges, false);
-    size_t taken = 0;
-    for (const clock_edge *each = edges; each < end; each++) {
-        const panelsim_sample *now = &samples[each->sample];
-        const panelsim_level level = level_at(now, clock->bit);
-        track_add(&log->tracks[clock->bit], now->time_ps, level);
-        if (level == PANELSIM_HIGH && level_at(now - 1, clock->bit) == PANELSIM_LOW) {
-            on_rise(log, clock, now->time_ps, taken, each->changes);
-            taken = each->changes;
-        }
+    uint32_t edges[EYE_BATCH];
+    cycle_end ends[EYE_BATCH];
+    const uint64_t own = bit_mask(clock->bit, 1);
+    size_t count = 0;
+#pragma GCC unroll 4
+    for (size_t i = 0; i < batch.count; i++) {
+        edges[count] = (uint32_t)i;
+        count += (batch.changes[i] & own) != 0;
     }
-    if (clock->change_count - taken > CYCLE_CHANGES) { /* the clock has stopped */
-        taken = clock->change_count - CYCLE_CHANGES / 2;
-    }
-    clock->change_count -= taken;
-    if (taken) {
-        memmove(clock->changes, clock->changes + taken,
-                clock->change_count * sizeof *clock->changes);
+    batch.ends = ends;
+    batch.end_count = follow_edges(log, clock, batch.samples, edges, count, ends);
+    if (clock->eyes.lanes) {
+        link_eyes_add(&clock->eyes, &batch);
     }
 }
 
@@ -242,29 +202,41 @@ static void begin(edge_log *log, const panelsim_sample *first)
     log->begun = true;
 }
 
+static void count_edges(backlog *in, uint64_t bits, const uint64_t *changes, size_t count)
+{
+    for (; bits; bits &= bits - 1) {
+        const int bit = lowest_bit(bits);
+        const size_t wanted = in->edges[bit] < RING_EDGES ? count : 0;
+        uint64_t edges = 0;
+        for (size_t i = 0; i < wanted; i++) {
+            edges += changes[i] >> bit & 1;
+        }
+        in->edges[bit] += edges;
+    }
+}
+
 static void follow_clocks(edge_log *log, backlog *from)
 {
     while (from->followed < from->count) {
         const panelsim_sample *samples = from->samples + 1 + from->followed;
         const size_t left = from->count - from->followed;
-        const size_t count = left < MOST_SORTED ? left : MOST_SORTED;
-        const panelsim_sample before = samples[-1];
+        const size_t count = left < EYE_BATCH ? left : EYE_BATCH;
+        uint64_t each[EYE_BATCH];
         uint64_t changes = 0;
-        uint64_t unknown = before.unknown;
         for (size_t i = 0; i < count; i++) {
-            changes |= samples[i].high ^ before.high;
-            unknown |= samples[i].unknown;
+            changes |= each[i] = changes_at(&samples[i]);
         }
-        for (size_t i = 0; i < count && unknown; i++) {
-            changes |= samples[i].unknown ^ before.unknown;
+        for (size_t i = count; i < 2 * count && i < left; i += 2) {
+            __builtin_prefetch(&samples[i], 0, 2); /* another core wrote them */
         }
         for (logged_clock *clock = log->clocks; clock < log->clocks + MAX_LINKS; clock++) {
             if (clock->bit >= 0) {
-                const bool known = !(unknown >> clock->bit & (clock->lanes << 1 | 1));
-                follow_clock(log, clock, samples, count, known);
+                follow_clock(log, clock,
+                             (eye_batch){.samples = samples, .changes = each, .count = count});
                 changes &= ~bit_mask(clock->bit, 1); /* its edges are in its ring already */
             }
         }
+        count_edges(from, changes, each, count);
         from->changes |= changes;
         from->followed += count;
     }
@@ -275,15 +247,18 @@ static void read_backlog(void *user)
     edge_log *log = user;
     follow_clocks(log, log->reading);
     for (int bit = 0; bit < SAMPLE_BITS; bit++) {
-        fill_ring(&log->tracks[bit], log->reading, bit);
+        if (log->reading->edges[bit] < RING_EDGES) {
+            fill_ring(&log->tracks[bit], log->older, bit);
+        }
     }
 }
 
-static void swap_backlogs(edge_log *log)
+static void turn_backlogs(edge_log *log)
 {
     errand_wait(&log->reader);
     backlog *full = log->filling;
-    log->filling = log->reading;
+    log->filling = log->older;
+    log->older = log->reading;
     log->reading = full;
     *log->filling = (backlog){.samples = log->filling->samples};
     log->filling->samples[0] = full->samples[full->count];
@@ -296,7 +271,7 @@ void edge_log_add(edge_log *log, const panelsim_sample *samples, size_t count)
         count--;
     }
     if (log->filling->count + count > BACKLOG_SAMPLES) {
-        swap_backlogs(log);
+        turn_backlogs(log);
         errand_send(&log->reader);
     }
     memcpy(log->filling->samples + 1 + log->filling->count, samples, count * sizeof *samples);
@@ -334,6 +309,7 @@ const track *edge_log_track(edge_log *log, int which)
 {
     if (which < SAMPLE_BITS) {
         catch_up(log);
+        fill_ring(&log->tracks[which], log->reading, which);
         fill_ring(&log->tracks[which], log->filling, which);
     }
     return &log->tracks[which];
@@ -349,19 +325,9 @@ void edge_log_settle(edge_log *log)
     for (int bit = 0; bit < SAMPLE_BITS; bit++) {
         (void)edge_log_track(log, bit);
     }
+    end_burst(log, log->clocks[0].rise_ps);
     for (lane_eye *eye = log->eyes; eye < log->eyes + log->eye_count; eye++) {
-        const logged_clock *clock = &log->clocks[eye->link];
-        memset(eye->bins, 0, sizeof eye->bins);
-        for (unsigned lanes = 0; lanes < LANE_SETS && clock->bit >= 0; lanes++) {
-            const phase_counts *counts = &clock->phases[lanes];
-            if (lanes >> (eye->bit - clock->bit - 1) & 1 && counts->earliest <= counts->latest) {
-                for (size_t i = 0; i < EYE_BINS; i++) {
-                    eye->bins[i] += counts->bins[i];
-                }
-                eye->earliest = fmin(eye->earliest, bits_from_boundary(counts->earliest));
-                eye->latest = fmax(eye->latest, bits_from_boundary(counts->latest));
-            }
-        }
+        link_eyes_read(&log->clocks[eye->link].eyes, eye);
     }
 }
 
@@ -372,5 +338,4 @@ void edge_log_release(edge_log *log)
         free(log->tracks[i].ring);
     }
     free(log->backlogs[0].samples);
-    free(log->backlogs[1].samples);
 }

@@ -1,18 +1,20 @@
 /* The latest edges of each pin. Each has a ring of its own, so a slow pin remembers far back.
  * Most edges of a fast pin are overwritten unread, so samples wait in a backlog, and a ring takes
- * only the edges that it will keep. A full backlog is read on another thread while the next fills.
+ * only the edges that it will keep. A full backlog is read on another thread while the next fills;
+ * it shows which rings still need the one before it.
  */
 #ifndef REPORT_EDGE_LOG_H
 #define REPORT_EDGE_LOG_H
 
 #include "panel/spec.h"
 #include "report/errand.h"
+#include "report/eyes.h"
 
 /* A track is a pin's bit, or one of the syncs that travel inside a serial link. */
 enum { TRACK_DE = SAMPLE_BITS, TRACK_VS, TRACK_HS, TRACK_COUNT };
 /* Powers of two. The clock's means are judged long after their edges, so it remembers more. */
 enum { RING_EDGES = 8192, CLOCK_RING_EDGES = 1 << 18 };
-enum { BACKLOG_SAMPLES = 1 << 17, CYCLE_CHANGES = RING_EDGES, MOST_SORTED = 2048 };
+enum { BACKLOG_SAMPLES = 1 << 17 };
 
 typedef struct {
     int64_t time_ps;
@@ -43,39 +45,18 @@ static inline void track_add(track *to, int64_t time_ps, panelsim_level level)
 /* The index of the first edge that is remembered and later than this; `count` if there is none. */
 uint64_t track_after(const track *of, int64_t time_ps);
 
-enum { EYE_BINS = 100, MAX_EYES = 8, MAX_LINKS = 2, MAX_BURSTS = 64 };
-
-/* Where one lane's edges lie, from half a bit before their bit boundary to half a bit after. */
-typedef struct {
-    uint64_t bins[EYE_BINS];
-    double earliest, latest; /* in bit times */
-    int bit, link;
-} lane_eye;
+enum { MAX_EYES = 8, MAX_LINKS = 2, MAX_BURSTS = 64 };
 
 /* A time in which the video clock ran. */
 typedef struct {
     int64_t from_ps, to_ps;
 } burst;
 
-enum { LINK_LANES = 5, LANE_SETS = 1 << LINK_LANES };
-
-/* The changes of one set of lanes. A phase is 2^32 to a bit, with the bit's boundary in the middle.
- */
-typedef struct {
-    uint32_t earliest, latest;
-    uint64_t bins[EYE_BINS];
-} phase_counts;
-
-/* A video clock, and the lanes in the bits after it. Their eyes are kept for each set of lanes that
- * change together, and sorted out at the end. */
+/* A video clock, and the lanes in the bits after it. */
 typedef struct {
     int bit; /* -1 if it is not driven */
-    unsigned lanes;
     int64_t rise_ps, period_ps;
-    size_t change_count;
-    /* Since the rise. Each is the low bits of its time, and below them the lanes that changed. */
-    uint64_t changes[CYCLE_CHANGES + MOST_SORTED + 1];
-    phase_counts phases[LANE_SETS];
+    link_eyes eyes;
 } logged_clock;
 
 typedef struct {
@@ -83,6 +64,7 @@ typedef struct {
     size_t count;
     size_t followed;           /* by the clocks and their lanes */
     size_t taken[SAMPLE_BITS]; /* by each ring */
+    size_t edges[SAMPLE_BITS]; /* in those followed; counted until they would fill a ring */
     uint64_t changes;          /* the bits that change in those followed, but for the clocks */
 } backlog;
 
@@ -92,9 +74,10 @@ typedef struct {
     track tracks[TRACK_COUNT];
     uint64_t logged; /* bits */
     bool begun, unsettled;
-    backlog backlogs[2];
-    backlog *filling, *reading;
-    errand reader; /* until it is waited for, it owns the pins' tracks, the clocks and `reading` */
+    backlog backlogs[3];
+    backlog *filling, *reading, *older;
+    /* Until it is waited for, it owns the pins' tracks, the clocks and the full backlogs. */
+    errand reader;
     logged_clock clocks[MAX_LINKS]; /* the video clock, and the second link's */
     lane_eye eyes[MAX_EYES];        /* of the lanes that are driven */
     size_t eye_count;

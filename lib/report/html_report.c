@@ -10,28 +10,33 @@
 #include <math.h>
 #include <string.h>
 
-enum { SHOWN_TRANSFERS = 2000, TIME_LINE_EDGES = 64 };
+enum { SHOWN_TRANSFERS = 2000, TIME_LINE_EDGES = 64, PAGE_BYTES = 256 << 10 };
 
 extern const embedded_file report_assets[];
 
 static void add_base64(text_buffer *out, const uint8_t *bytes, size_t size)
 {
     static const char digits[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
-    char line[4096];
-    size_t length = 0;
-    for (size_t at = 0; at < size; at += 3) {
-        const size_t left = size - at;
-        const uint32_t group = (uint32_t)bytes[at] << 16 |
-                               (uint32_t)(left > 1 ? bytes[at + 1] : 0) << 8 |
-                               (left > 2 ? bytes[at + 2] : 0);
-        line[length++] = digits[group >> 18];
-        line[length++] = digits[group >> 12 & 63];
-        line[length++] = (char)(left > 1 ? digits[group >> 6 & 63] : '=');
-        line[length++] = (char)(left > 2 ? digits[group & 63] : '=');
-        if (length == sizeof line || left <= 3) {
-            text_add_bytes(out, line, length);
-            length = 0;
+    enum { GROUPS_IN_LINE = 1024 };
+    char line[4 * GROUPS_IN_LINE];
+    while (size > 0) {
+        /* The last group is filled up with zeros, and the digits that hold only those are `=`. */
+        uint8_t last[3] = {0};
+        const size_t missing = size < 3 ? 3 - size : 0;
+        const uint8_t *from = missing ? memcpy(last, bytes, size) : bytes;
+        const size_t whole = (size + missing) / 3;
+        const size_t groups = whole < GROUPS_IN_LINE ? whole : GROUPS_IN_LINE;
+        for (size_t i = 0; i < groups; i++, from += 3) {
+            const uint32_t group = (uint32_t)from[0] << 16 | (uint32_t)from[1] << 8 | from[2];
+            line[4 * i] = digits[group >> 18];
+            line[4 * i + 1] = digits[group >> 12 & 63];
+            line[4 * i + 2] = digits[group >> 6 & 63];
+            line[4 * i + 3] = digits[group & 63];
         }
+        memset(line + 4 - missing, '=', missing);
+        text_add_bytes(out, line, 4 * groups);
+        bytes += 3 * groups - missing;
+        size -= 3 * groups - missing;
     }
 }
 
@@ -252,6 +257,7 @@ static void add_assets(text_buffer *out, const char *extension, const char *elem
 
 void report_html(text_buffer *out, const report_input *input)
 {
+    text_expect(out, PAGE_BYTES + (input->details ? input->details->picture_bytes / 3 * 4 : 0));
     text_add(out, "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
                   "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
                   "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; "

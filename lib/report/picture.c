@@ -1,5 +1,7 @@
 #include "report/picture.h"
 
+#include "core/machine.h"
+
 #include <panelsim/output.h>
 
 #include <stdlib.h>
@@ -9,7 +11,7 @@
 panelsim_frame *picture_new(int width, int height, bool with_alpha)
 {
     const size_t pixels = (size_t)width * (size_t)height;
-    panelsim_frame *picture = malloc(sizeof *picture + pixels * (with_alpha ? 4 : 3));
+    panelsim_frame *picture = machine_alloc(sizeof *picture + pixels * (with_alpha ? 4 : 3));
     if (picture) {
         *picture = (panelsim_frame){
             .width = width,

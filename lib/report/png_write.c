@@ -88,6 +88,10 @@ static void write_image(png_structp png, png_infop info, const panelsim_frame *f
 {
     uint8_t scratch[LIMIT_PICTURE_SIDE * 4];
     const int filter = choose_filter(frame);
+    const png_sink *sink = png_get_io_ptr(png);
+    if (sink->memory && filter == PNG_FILTER_NONE) {
+        text_expect(sink->memory, (size_t)frame->height * (size_t)frame->width * 3 + CHUNK_BYTES);
+    }
     png_set_filter(png, PNG_FILTER_TYPE_BASE, filter);
     png_set_compression_level(png, filter == PNG_FILTER_NONE ? Z_NO_COMPRESSION : Z_BEST_SPEED);
     png_set_compression_strategy(png, Z_RLE);

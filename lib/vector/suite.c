@@ -2,13 +2,13 @@
 #include "vector/suite.h"
 
 #include "core/error.h"
+#include "core/machine.h"
 #include "core/threads.h"
 
 #include <pthread.h>
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
-#include <unistd.h>
 
 typedef struct {
     panelsim_suite *suite;
@@ -139,7 +139,7 @@ int panelsim_suite_run(panelsim_suite *suite, int jobs,
     suite->ran = true;
     workshop shop = {suite, PTHREAD_MUTEX_INITIALIZER, PTHREAD_COND_INITIALIZER, 0};
     pthread_t threads[LIMIT_JOBS];
-    const long wanted = jobs ? jobs : sysconf(_SC_NPROCESSORS_ONLN);
+    const long wanted = jobs ? jobs : (long)machine_cores();
     size_t started = 0;
     while (wanted > 1 && (long)started < wanted && started < LIMIT_JOBS && started < suite->count &&
            thread_start(&threads[started], work, &shop)) {

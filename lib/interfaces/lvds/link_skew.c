@@ -33,29 +33,15 @@ void link_skew_end(link_skew *skew)
     judge(skew, (double)skew->taken, false);
 }
 
-static inline bool de_rises(link_skew *skew, int link, wire_bits slots)
-{
-    const bool was_blank = skew->in_blanking[link];
-    if (!(slots.unknown & skew->de_slot)) {
-        skew->in_blanking[link] = (slots.high & skew->de_slot) == skew->de_idle;
-    }
-    return was_blank && !skew->in_blanking[link];
-}
-
-void link_skew_take(link_skew *skew, const wire_word *first, const wire_word *second,
-                    int64_t period)
+void link_skew_follow_rises(link_skew *skew, const wire_word *first, const wire_word *second,
+                            int64_t period)
 {
     if (skew->taken == 0) {
         const double most = measure_ceiling(model_measure(skew->panel, LINK_SKEW));
         skew->reach = isfinite(most) ? llround(fmax(0, fmin(most, MOST_ALIGNED_CLOCKS))) : 0;
     }
-    word_pair *pair = &skew->held[skew->taken % HELD_PAIRS];
-    pair->time_ps = first->time_ps;
-    pair->slots[0] = first->slots;
-    pair->slots[1] = second->slots;
-    pair->de_rises[0] = de_rises(skew, 0, first->slots);
-    pair->de_rises[1] = de_rises(skew, 1, second->slots);
-    const double place = (double)skew->taken++;
+    const word_pair *pair = link_skew_at(skew, skew->taken);
+    const double place = (double)skew->taken;
     if (pair->de_rises[0]) {
         judge(skew, place, false);
         skew->first_rise = place;
@@ -69,12 +55,12 @@ void link_skew_take(link_skew *skew, const wire_word *first, const wire_word *se
     }
 }
 
-static bool second_rises_at(const link_skew *skew, int64_t place)
+static bool second_rises_at(link_skew *skew, int64_t place)
 {
-    return place >= 0 && place < skew->taken && skew->held[place % HELD_PAIRS].de_rises[1];
+    return place >= 0 && place < skew->taken && link_skew_at(skew, place)->de_rises[1];
 }
 
-static int64_t find_shift(const link_skew *skew)
+int64_t link_skew_find_shift(link_skew *skew)
 {
     for (int64_t distance = 0; distance <= skew->reach; distance++) {
         if (second_rises_at(skew, skew->given + distance)) {
@@ -85,20 +71,4 @@ static int64_t find_shift(const link_skew *skew)
         }
     }
     return 0;
-}
-
-const word_pair *link_skew_next(link_skew *skew, bool all, const word_pair **partner)
-{
-    if (skew->given + (all ? 0 : skew->reach) >= skew->taken) {
-        return NULL;
-    }
-    const word_pair *pair = *partner = &skew->held[skew->given % HELD_PAIRS];
-    skew->shift = pair->de_rises[0] ? find_shift(skew) : skew->shift;
-    const int64_t place = skew->given++ + skew->shift;
-    if (place >= skew->taken) {
-        /* The run ended first. Blanking needs no partner, but a pixel does. */
-        return (pair->slots[0].high & skew->de_slot) == skew->de_idle ? pair : NULL;
-    }
-    *partner = &skew->held[place % HELD_PAIRS];
-    return pair;
 }

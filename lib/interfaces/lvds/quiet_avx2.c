@@ -184,7 +184,7 @@ WITH_AVX2 static quiet_cycle *strobe(const quiet_limits *quiet, const cycles_ahe
 
 quiet_strober *quiet_avx2(void)
 {
-    return cpu_has_avx2() && !cpu_is_kept_portable() ? strobe : NULL;
+    return cpu_may_use_avx2() ? strobe : NULL;
 }
 
 #else

@@ -1,10 +1,10 @@
 #include "trace/dump/work_queue.h"
 
+#include "core/machine.h"
 #include "core/threads.h"
 
 #include <pthread.h>
 #include <stdlib.h>
-#include <unistd.h>
 
 /* Past this, the taker or the reading is the slowest part. */
 enum { USEFUL_THREADS = 6 };
@@ -32,8 +32,8 @@ size_t work_queue_threads(int wanted)
     if (wanted > 0) {
         return wanted < WORK_QUEUE_MAX_THREADS ? (size_t)wanted : WORK_QUEUE_MAX_THREADS;
     }
-    const long cores = sysconf(_SC_NPROCESSORS_ONLN);
-    return cores < 1 ? 1 : cores < USEFUL_THREADS ? (size_t)cores : USEFUL_THREADS;
+    const size_t cores = machine_cores();
+    return cores < USEFUL_THREADS ? cores : USEFUL_THREADS;
 }
 
 /* Like all that follow, this is called with the lock held, and lets go of it for the work. */

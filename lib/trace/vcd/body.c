@@ -14,12 +14,16 @@
 enum { BYTES_PER_SAMPLE = 6, LIMIT_STATEMENT_BYTES = 16 << 20 };
 
 /* The lanes of one serial link make hundreds of phrases, and those of two make thousands. A bus
- * makes too many for any book, and a small one at least stays in the cache. */
-static int book_bits(const route_table *routes)
+ * makes too many for any book, and a small one at least stays in the cache. Short lines are
+ * mostly decoded without one. */
+static int book_bits(const vcd_body *body)
 {
+    const route_table *routes = &body->context.routes;
+    const bool needs_book = !body->context.lines.nets || body->tuning.quick == &quick_portable;
     enum { SMALL = 12, LARGE = 16, LEAST_FOR_LARGE = 8, MOST_FOR_LARGE = 16 };
     const bool single_bits = (size_t)count_bits(routes->mask) == routes->count;
-    return single_bits && routes->count >= LEAST_FOR_LARGE && routes->count <= MOST_FOR_LARGE
+    return needs_book && single_bits && routes->count >= LEAST_FOR_LARGE &&
+                   routes->count <= MOST_FOR_LARGE
                ? LARGE
                : SMALL;
 }
@@ -92,7 +96,7 @@ int vcd_body_start(vcd_body *body, panelsim_error *error)
     body->splitter = (vcd_splitter){.input = input, .chunk_bytes = body->tuning.chunk_bytes};
     body->line = body->context.header.line;
     body->levels = (pin_levels){body->context.routes.mask, body->context.routes.mask};
-    body->book_bits = book_bits(&body->context.routes);
+    body->book_bits = book_bits(body);
     for (size_t i = 0; i < threads; i++) {
         /* calloc() leaves the pages untouched that a dump does not need, but does not align. */
         body->books[i] = calloc(((size_t)1 << body->book_bits) + 1, sizeof(phrase));
