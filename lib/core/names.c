@@ -16,6 +16,29 @@ bool same_name(const char *a, const char *b)
     return *a == *b;
 }
 
+static bool is_separator(char c)
+{
+    return c == '.' || c == '/' || c == '|';
+}
+
+size_t scope_end(const char *name, size_t length, const char *scope, bool from_top)
+{
+    size_t size = strlen(scope);
+    size -= size && is_separator(scope[size - 1]);
+    size_t end = 0;
+    for (size_t at = 0; at + size < length && (at == 0 || !from_top); at++) {
+        size_t same = 0;
+        while (same < size && lower_case(name[at + same]) == lower_case(scope[same])) {
+            same++;
+        }
+        if (same == size && is_separator(name[at + size]) &&
+            (at == 0 || is_separator(name[at - 1]))) {
+            end = at + size + 1;
+        }
+    }
+    return end;
+}
+
 bool glob_matches(const char *glob, const char *name)
 {
     const char *after_star = NULL;

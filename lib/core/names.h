@@ -8,6 +8,10 @@
 bool same_name(const char *a, const char *b);
 /* `*` and `?`, ignoring case. */
 bool glob_matches(const char *glob, const char *name);
+/* Where `scope` ends in the first `length` bytes of a signal's name, just after its separator; 0 if
+ * it is not there. Unless `from_top`, it may be a tail of a scope's path, and the deepest counts.
+ */
+size_t scope_end(const char *name, size_t length, const char *scope, bool from_top);
 
 /* Start with {.wrong = name}, offer each right name, then add the nearest to the error.
  * `nearest` stays NULL if none is near, unless `however_far` is set. */

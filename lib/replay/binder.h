@@ -13,9 +13,8 @@ struct binder {
     const panelsim_trace *trace;
     const option_list *options;
     wiring *plan;
-    uint64_t settled;  /* bits that an option decided, which names leave alone */
-    const char *scope; /* --scope without a final dot, or NULL */
-    size_t scope_length;
+    uint64_t settled;   /* bits that an option decided, which names leave alone */
+    const char *scope;  /* --scope, or NULL */
     bool scope_is_full; /* it starts at the top, and is not merely the tail of a scope */
     bool tentative;     /* it leaves no note */
 };

@@ -2,8 +2,8 @@
 #include "replay/replay.h"
 
 #include "diagnose/controller/case.h"
-#include "replay/binder.h"
 #include "replay/gtkwave.h"
+#include "replay/signal_names.h"
 
 #include <stdlib.h>
 
@@ -114,15 +114,20 @@ static int apply_window(panelsim *panel, const option_list *options, panelsim_er
     return open ? 0 : panelsim_set_window(panel, from_ps, to_ps, error);
 }
 
+static int check_clocked(const option_list *options, panelsim_error *error)
+{
+    const option_use *period = options_last(options, OPTION_SAMPLE_PERIOD);
+    return options_last(options, OPTION_CLOCKED) && (!period || period->number < 4)
+               ? error_set(error, PANELSIM_ERROR_USAGE,
+                           "--clocked needs the clock's period, as in --sample-period 40ns")
+               : 0;
+}
+
 static int apply_accuracy(panelsim *panel, const option_list *options, panelsim_error *error)
 {
     const option_use *period = options_last(options, OPTION_SAMPLE_PERIOD);
     const option_use *volts = options_last(options, OPTION_VOLT_ACCURACY);
     if (options_last(options, OPTION_CLOCKED)) {
-        if (!period || period->number < 4) {
-            return error_set(error, PANELSIM_ERROR_USAGE,
-                             "--clocked needs the clock's period, as in --sample-period 40ns");
-        }
         period = NULL; /* every pin changes on the clock, so the rows are exact */
     }
     const int status = period ? panelsim_set_sample_period(panel, period->number, error) : 0;
@@ -180,6 +185,8 @@ static int find_panel(panelsim_replay *replay, panelsim_error *error)
 {
     int status = replay_open_trace(replay, error);
     status = status ? status : replay_check_time_base(replay, error);
+    binder names = {.trace = replay->trace, .options = &replay->options};
+    status = status ? status : choose_scope(&names, error);
     panelsim_trace_close(replay->trace);
     replay->trace = NULL;
     status = status ? status : replay_infer(replay, NULL, false, error);
@@ -201,6 +208,7 @@ static int open_panel(panelsim_replay *replay, panelsim_error *error)
                          "which panel? Give --panel NAME or FILE; `panelsim panels` lists them");
     }
     status = reports_clear(replay, error);
+    status = status ? status : check_clocked(&replay->options, error);
     status = status || named ? status : find_panel(replay, error);
     if (!status) {
         replay->panel = panelsim_open(options_value(&replay->options, OPTION_PANEL), error);

@@ -91,29 +91,13 @@ int compare_scopes(const panelsim_signal *a, const panelsim_signal *b)
     return memcmp(a->name, b->name, a->leaf);
 }
 
-static bool is_separator(char c)
-{
-    return c == '.' || c == '/' || c == '|';
-}
-
 scope_place place_in_scope(const binder *state, const panelsim_signal *signal)
 {
     if (!state->scope) {
         return IN_SCOPE;
     }
-    scope_place place = OUTSIDE_SCOPE;
-    for (size_t end = state->scope_length; end < signal->leaf; end++) {
-        const size_t start = end - state->scope_length;
-        if (is_separator(signal->name[end]) &&
-            (start == 0 || is_separator(signal->name[start - 1])) &&
-            same_letters(signal->name + start, state->scope, state->scope_length)) {
-            place = end + 1 == signal->leaf ? IN_SCOPE : BELOW_SCOPE;
-        }
-        if (state->scope_is_full) {
-            break;
-        }
-    }
-    return place;
+    const size_t end = scope_end(signal->name, signal->leaf, state->scope, state->scope_is_full);
+    return !end ? OUTSIDE_SCOPE : end == signal->leaf ? IN_SCOPE : BELOW_SCOPE;
 }
 
 static int explain_scope(const binder *state, panelsim_error *error)
@@ -145,8 +129,6 @@ int choose_scope(binder *state, panelsim_error *error)
     if (!state->scope) {
         return 0;
     }
-    state->scope_length = strlen(state->scope);
-    state->scope_length -= is_separator(state->scope[state->scope_length - 1]);
     for (int attempt = 0; attempt < 2; attempt++) {
         state->scope_is_full = attempt == 0;
         const panelsim_signal *signal = NULL;

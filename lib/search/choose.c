@@ -1,11 +1,11 @@
 /* Which signals to look at. A small trace has room for all; of a whole chip's dump, those come
  * first that are near the top, or have telling names, or share a scope with one that has. */
 #include "core/ascii.h"
+#include "core/names.h"
 #include "search/search.h"
 
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 enum { LIMIT_NET_BITS = 768, LIMIT_PROBES = 2048, WIDEST = 48, SLOTS = 1 << 16 };
 enum { COMMON_NAME_USES = 256 };
@@ -36,18 +36,9 @@ static int depth_of(const panelsim_signal *signal)
     return depth;
 }
 
-/* In the scope or below it. The scope may be given by a tail of its path. */
 static bool is_within(const panelsim_signal *signal, const char *scope)
 {
-    size_t length = scope ? strlen(scope) : 0;
-    length -= length && scope[length - 1] == '.';
-    for (size_t at = 0; length && at + length < signal->leaf; at++) {
-        if ((at == 0 || signal->name[at - 1] == '.') && signal->name[at + length] == '.' &&
-            strncasecmp(signal->name + at, scope, length) == 0) {
-            return true;
-        }
-    }
-    return !length;
+    return !scope || scope_end(signal->name, signal->leaf, scope, false);
 }
 
 static bool is_telling(search *state, const panelsim_signal *signal)

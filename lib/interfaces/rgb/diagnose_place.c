@@ -82,8 +82,8 @@ picture_place place_picture(survey *look, const video_pins *pins, const raster *
     if (pins->vs->known_ps > pins->hs->edges[0] || pins->stuck_ps) {
         late.opening_line =
             (pins->stuck_ps || pins->vs->first_level == pins->frame.level) && seen->line_zero;
-        late.from_ps =
-            late.opening_line ? start_of_line(pins, (size_t)seen->line_zero) + 1 : pins->vs->known_ps;
+        late.from_ps = late.opening_line ? start_of_line(pins, (size_t)seen->line_zero) + 1
+                                         : pins->vs->known_ps;
         return late;
     }
     const bool whole = late.v.size && seen->last_line >= late.v.first + late.v.size &&
