@@ -33,6 +33,15 @@ static sentence on_change_of_mode(const frame_shape *shape)
                : (sentence){""};
 }
 
+/* A panel with clock.running knows a power-down from a fault. */
+static sentence on_early_stop(const model *core)
+{
+    return core->shape.has_stopped && !model_result(core, CLOCK_RUNNING)->rule
+               ? say("The video stopped at %s, and the trace goes on without it.",
+                     say_time(core->shape.stopped_ps).text)
+               : (sentence){""};
+}
+
 static sentence on_late_vs(const model *core)
 {
     const panelsim_mode *mode = &core->mode;
@@ -49,7 +58,10 @@ int add_closing_notes(panelsim *panel, panelsim_error *error)
     const model *core = &panel->core;
     const sentence notes[] = {on_rule(core, FRAME_SIZE, core->shape.size_cause),
                               on_rule(core, FRAME_REGULAR, core->shape.regular_cause),
-                              on_change_of_mode(&core->shape), on_late_vs(core), on_patterns(core)};
+                              on_change_of_mode(&core->shape),
+                              on_early_stop(core),
+                              on_late_vs(core),
+                              on_patterns(core)};
     int status = 0;
     for (size_t i = 0; i < COUNT_OF(notes) && !status; i++) {
         status = *notes[i].text ? panelsim_add_note(panel, notes[i].text, error) : 0;

@@ -19,6 +19,8 @@ typedef struct {
     bool lost_rows;      /* only the height changed, and no second frame has borne that out yet */
     bool first_had_vs;
     int64_t change_ps;
+    bool has_stopped; /* the video, at `stopped_ps`, long before the trace's end */
+    int64_t stopped_ps;
     char size_cause[96], regular_cause[96]; /* of each rule's first violation */
 } frame_shape;
 

@@ -257,6 +257,31 @@ START_TEST(an_overdue_frame_breaks_the_lowest_rate)
     conclude(source, _i ? PANELSIM_FAIL : PANELSIM_PASS, _i ? "frame.rate" : "", "");
 }
 
+/* The last change is the end of an HS. The clock runs on for two frames, or one clock more. */
+START_TEST(a_sender_that_hangs_is_irregular)
+{
+    sender *source = open_rgb(_i & 2 ? by_sync : by_de);
+    send_lines(source, -2, 3 * LINES - 1);
+    send_clocks(source, LINES - 1, 0, small_raster.h_sync);
+    for (int clock = 0; clock <= 2 * LINES * LINE + (_i & 1); clock++) {
+        send_word(source, SEND_HS | SEND_VS);
+    }
+    const bool hangs = _i & 1;
+    conclude(source, hangs ? PANELSIM_FAIL : PANELSIM_PASS, hangs ? "frame.regular" : "",
+             hangs ? "DE and the syncs stopped" : "");
+}
+
+START_TEST(video_that_may_be_meant_to_stop_is_a_note)
+{
+    sender *source = open_rgb(by_de);
+    send_lines(source, -2, (_i ? 3 : 1) * LINES);
+    for (int clock = 0; clock < (_i ? 0 : 5 * LINES * LINE); clock++) {
+        send_word(source, SEND_HS | SEND_VS);
+    }
+    sender_wait(source, _i * INT64_C(5) * LINES * LINE * PERIOD);
+    conclude(source, PANELSIM_PASS, "", "The video stopped at");
+}
+
 /* ---- X ---- */
 
 START_TEST(an_unknown_pixel_counts_at_its_own_time)
@@ -399,6 +424,8 @@ int main(void)
     tcase_add_loop_test(tests, no_count_of_lines_is_rounded, 0, 6);
     tcase_add_loop_test(tests, a_frame_that_is_a_clock_short_is_too_short, 0, 2);
     tcase_add_loop_test(tests, lines_of_uneven_length_still_count_whole, 0, 2);
+    tcase_add_loop_test(tests, a_sender_that_hangs_is_irregular, 0, 4);
+    tcase_add_loop_test(tests, video_that_may_be_meant_to_stop_is_a_note, 0, 2);
     tcase_add_loop_test(tests, an_overdue_frame_breaks_the_lowest_rate, 0, 2);
     tcase_add_loop_test(tests, an_unknown_pixel_counts_at_its_own_time, 0, 2);
     tcase_add_loop_test(tests, x_is_excused_until_the_first_line, 0, 2);

@@ -72,6 +72,7 @@ typedef struct {
     int64_t frame_position, frame_ps; /* of the last frame start; frame_ps is NEVER if not seen */
     int64_t deadline;
     bool overdue;
+    bool hangs;            /* up to the trace's end, the clock ran on with no video */
     int64_t timed_from_ps; /* the last frame start, or else the first line start; or NEVER */
     double line_words;     /* the mean length of a line, or 0 */
     int64_t shortest_line, longest_line; /* of the last lines that were alike */

@@ -194,8 +194,8 @@ void video_unknown_word(video *controller, uint32_t word, uint32_t unknown, int 
     }
 }
 
-/* The clock has run on for longer than a frame at the lowest rate. A frame that has too many lines
- * as well is one fault. */
+/* The clock has run on for longer than a frame at the lowest rate, or the sender hangs. A frame
+ * that has too many lines as well is one fault. */
 static void judge_overdue_frame(video *controller)
 {
     model *panel = controller->panel;
@@ -216,6 +216,9 @@ static void judge_overdue_frame(video *controller)
     if (hertz < measure_floor(rate)) {
         (void)observe_proof(rate, hertz, hertz * panel->resolution / length_ps,
                             panel->clock_rise_ps, NO_PIN);
+    } else if (controller->now.hangs) {
+        shape_is_irregular(panel, FRAME_RATE, "the clock ran on, and DE and the syncs stopped",
+                           panel->shape.stopped_ps, NO_PIN);
     }
 }
 
@@ -230,9 +233,29 @@ void video_clock_stops(video *controller, int64_t time_ps)
     }
 }
 
+/* Video has stopped once DE and the syncs have rested for two frames. After a single frame, or with
+ * the clock stopped too, a bench may have meant that. */
+static void find_last_video(video *controller, int64_t end_ps)
+{
+    model *panel = controller->panel;
+    video_progress *now = &controller->now;
+    if (now->timed_from_ps == NEVER || !controller->change_count || !panel->screen.whole_frames) {
+        return;
+    }
+    const int64_t last_ps =
+        controller->changes[(controller->change_count - 1) % KEPT_WORD_TIMES].time_ps;
+    const bool has_rate = panel->mode.frame_hz > 0;
+    const double patience_ps =
+        2 * fmax(has_rate ? video_frame_ps(panel) : 0, (double)(last_ps - now->timed_from_ps));
+    panel->shape.has_stopped = (double)(end_ps - last_ps) > patience_ps;
+    panel->shape.stopped_ps = last_ps;
+    now->hangs = has_rate && (double)(panel->clock_rise_ps - last_ps) > patience_ps;
+}
+
 void video_trace_ends(video *controller, int64_t time_ps)
 {
     const model *panel = controller->panel;
+    find_last_video(controller, time_ps);
     if (controller->clock->judging &&
         (double)(time_ps - panel->clock_rise_ps) > video_frame_ps(panel)) {
         video_clock_stops(controller, panel->clock_rise_ps);
