@@ -215,3 +215,15 @@ def test_any_timescale(simulate, simulator, setting):
 
 def test_running_out_of_events_is_no_stopped_clock(simulate):
     assert "partial in 119.95 us" in simulate("ghdl", s.Stimulus(), 0, RUN_OUT=True)
+
+
+@pytest.mark.parametrize("spoilt", [0, 1])
+def test_dvi_runs_live(spoilt):
+    need("iverilog")
+    Path("w.v").write_text(panelsim.wrapper("generic-dvi", "icarus"))
+    run("iverilog", "-o", "b.vvp", f"-Pbench.SPOILT={spoilt}", HERE / "benches/dvi.v", "w.v")
+    run("vvp", "-n", *vpi_module(), "b.vvp", status=spoilt)
+    assert failed_rules(load("dvi.json")) == ({"tmds.word"} if spoilt else set())
+    y, x = np.mgrid[:8, :16]
+    sent = 255 * np.stack([x < 8, y >= 4, x % 2], axis=-1)
+    assert np.array_equal(panelsim.read_png("panelsim-out/frame-0001.png"), sent)
