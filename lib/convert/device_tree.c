@@ -104,11 +104,8 @@ static int convert_timing(const dt_tree *tree, const dt_place *place, const dts_
                           text_buffer *out, panelsim_error *error)
 {
     dt_panel panel;
-    int status = 0;
-    if (place->timings > 1 && !source->options->node) {
-        status = refuse_doubts(source, &source->status_doubts, error);
-    }
-    if (!status && (status = dt_read_panel(tree, place, &panel, error)) && tree->is_overlay) {
+    const int status = dt_read_panel(tree, place, &panel, error);
+    if (status && tree->is_overlay) {
         error_append(error,
                      "\nif the overlay only changes a panel, apply it first with fdtoverlay");
     }
@@ -142,6 +139,10 @@ static int convert(const dt_tree *tree, const dts_source *source, text_buffer *o
     }
     dt_place place;
     status = dt_find_timing(tree, wanted, &place, error);
+    const bool has_rivals = !wanted && place.timings + dt_count_known_panels(tree) > 1;
+    if (!status && has_rivals && (status = refuse_doubts(source, &source->status_doubts, error))) {
+        return status;
+    }
     const dt_node *known = NULL;
     (void)dt_find_known_panel(tree, wanted, &known, NULL);
     if (known && status != PANELSIM_ERROR_LIMIT &&

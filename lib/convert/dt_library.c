@@ -18,6 +18,15 @@ static const char *entry_of(const dt_tree *tree, const dt_node *node)
     return NULL;
 }
 
+int dt_count_known_panels(const dt_tree *tree)
+{
+    int count = 0;
+    for (const dt_node *node = tree->root; node; node = dt_next(node)) {
+        count += entry_of(tree, node) != NULL;
+    }
+    return count;
+}
+
 int dt_find_known_panel(const dt_tree *tree, const char *wanted, const dt_node **found,
                         panelsim_error *error)
 {

@@ -250,6 +250,18 @@ static void read_flags(link_reader *in)
     }
 }
 
+static const char *other_link_of(const dt_tree *tree, const dt_node *node)
+{
+    static const char *const links[][2] = {
+        {"dsi", "MIPI DSI"}, {"edp", "eDP"}, {"mipi-dbi", "MIPI DBI"}};
+    for (size_t i = 0; i < COUNT_OF(links) && node->parent; i++) {
+        if (strstr(node->name, links[i][0]) || dt_compatible_has(tree, node, links[i][0])) {
+            return links[i][1];
+        }
+    }
+    return NULL;
+}
+
 static void read_upwards(link_reader *in, const dt_node *from, bool is_panel_side)
 {
     for (in->node = from; in->node; in->node = in->node->parent) {
@@ -258,6 +270,8 @@ static void read_upwards(link_reader *in, const dt_node *from, bool is_panel_sid
         read_flags(in);
         if (is_panel_side) {
             read_links(in);
+            const char *other = other_link_of(in->tree, in->node);
+            in->panel->other_link = other ? other : in->panel->other_link;
         }
     }
 }

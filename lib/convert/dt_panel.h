@@ -16,6 +16,7 @@ typedef struct {
     int de_level, data_edge, sync_edge; /* 0, 1 or LEVEL_ABSENT */
     bool inverted_by_driver;            /* DE and the clock, against what the binding says */
     const char *serial_format;          /* a bus-format with several clocks to a pixel, or NULL */
+    const char *other_link; /* one that no receiver models, such as "MIPI DSI"; or NULL */
     bool lvds, data_mirror, dual_link, swap_links;
     const char *mapping; /* NULL if the tree gives none */
     /* A property that gives another mapping, and that mapping; or NULL. */
@@ -39,6 +40,7 @@ int dt_rank(const dt_tree *tree, const dt_node *node, const char *path, const ch
 /* A panel with no timing of its own that the library knows. Finding none is no failure. */
 int dt_find_known_panel(const dt_tree *tree, const char *wanted, const dt_node **found,
                         panelsim_error *error);
+int dt_count_known_panels(const dt_tree *tree);
 
 int dt_read_panel(const dt_tree *tree, const dt_place *place, dt_panel *panel,
                   panelsim_error *error);

@@ -28,6 +28,12 @@ static void add_options(text_buffer *out, const dt_panel *panel)
             "  # No receiver models that: this file is for the same timing on a parallel bus.\n",
             panel->serial_format);
     }
+    if (panel->other_link && !panel->lvds) {
+        text_format(out,
+                    "  # The panel seems to be on %s.\n"
+                    "  # This file is for the same timing on a parallel bus.\n",
+                    panel->other_link);
+    }
     if (panel->lvds) {
         text_format(out, "  mapping: %s\n",
                     panel->mapping ? panel->mapping : "vesa-24  # a guess: the tree gives none");

@@ -4,6 +4,7 @@
  * A statement or a #define bears on the panel if it has a word that the import reads, or a macro
  * that bears on it. Then so do all its macros, and those of the conditions around it. */
 #include "convert/dts.h"
+#include "panel/library.h"
 
 #include <string.h>
 
@@ -12,13 +13,15 @@ enum { DEEPEST_CONDITION = 64, MOST_PASSES = 32 };
 #define NAME_CHARACTERS DTS_WORD ",-"
 
 /* Parts of the names of the nodes and properties that the import reads. */
-static const char *const panel_words[] = {
-    "hactive",      "vactive",         "-porch",          "sync-len",
-    "-active",      "clock-frequency", "timing",          "native-mode",
-    "interlaced",   "doublescan",      "doubleclk",       "data-m",
-    "data-swap",    "data-width",      "bus-format",      "lvds",
-    "dual-channel", "split-mode",      "panel",           "rockchip,output",
-    "screen-type",  "delete-",         "remote-endpoint", NULL};
+static const char *const panel_words[] = {"hactive",    "vactive",         "-porch",
+                                          "sync-len",   "-active",         "clock-frequency",
+                                          "timing",     "native-mode",     "interlaced",
+                                          "doublescan", "doubleclk",       "data-m",
+                                          "data-swap",  "data-width",      "bus-format",
+                                          "lvds",       "dual-channel",    "split-mode",
+                                          "panel",      "rockchip,output", "screen-type",
+                                          "delete-",    "remote-endpoint", "zephyr,display",
+                                          NULL};
 static const char *const whole_words[] = {"width", "height", "include", NULL};
 static const char *const status_words[] = {"status", NULL};
 
@@ -109,9 +112,19 @@ static bool has_part(const char *at, size_t length, const char *part)
     return false;
 }
 
+/* A string, with its quotes, that is the `compatible` of a panel in the library. */
+static bool names_known_panel(const char *at, size_t length)
+{
+    char name[64] = "";
+    if (*at == '"' && length > 2 && length - 2 < sizeof name) {
+        memcpy(name, at + 1, length - 2);
+    }
+    return *name && library_find(name);
+}
+
 static bool is_read(const search *state, const char *at, size_t length)
 {
-    bool read = false;
+    bool read = state->parts == panel_words && names_known_panel(at, length);
     for (const char *const *each = state->parts; *each; each++) {
         read = read || has_part(at, length, *each);
     }

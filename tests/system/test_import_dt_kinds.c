@@ -171,6 +171,7 @@ static const struct {
     {ABSENT EITHER("#if BIG"), "-D BIG", "width: 1280"},
     {ABSENT EITHER("#if BIG"), "-DBIG=0", "width: 640"},
     {ABSENT EITHER("#ifdef BIG"), "-U BIG", "width: 640"},
+    {"dsi@0 { panel {" VGA "}; };", "", "seems to be on MIPI DSI"},
     {TIMING("W"), "-D W=1280", "width: 1280"},
     {ABSENT "#ifdef CAMERA\n&i2c { status = \"okay\"; };\n#endif\n" VGA, "", "width: 640"},
     {ABSENT "#ifndef ID\n#define ID 3\n#endif\npmic { reg = <ID>; };" VGA, "", "width: 640"},
@@ -235,6 +236,13 @@ static const struct {
     {ABSENT "#ifdef BIG\n#include \"guarded.dtsi\"\n#endif\n", "tests BIG,"},
     {ABSENT "p {\n#if A\ncompatible = \"panel-lvds\";\n#endif\n" VGA "};", "tests A,"},
     {ABSENT "a {" VGA "}; b {\n#ifndef B\nstatus = \"disabled\";\n#endif\n" VGA "};", "tests B,"},
+    {ABSENT "p {\n#if A\ncompatible = \"auo,g070vvn01\";\n#endif\n};", "tests A,"},
+    {ABSENT "#ifndef P\n#define P \"auo,g070vvn01\"\n#endif\np { compatible = P; };", "tests P,"},
+    {ABSENT "chosen {\n#if A\nzephyr,display = \"/a\";\n#endif\n}; a {" VGA "};", "tests A,"},
+    {ABSENT
+     "a { compatible = \"auo,g070vvn01\"; }; b {\n#ifndef B\nstatus = \"disabled\";\n#endif\n" VGA
+     "};",
+     "tests B,"},
     {ABSENT "\n#error no panel chosen\n", "board.dts:3"},
     {ABSENT "#define A 1\n#ifdef B\n#endif\np { x = <A> y = <1>; };", "board.dts:5"},
     {"p { x = <(A >> 1)> data-mirror;" VGA "};", "syntax error"},
