@@ -89,8 +89,8 @@ static sentence say_bytes(const panelsim_command *sent)
     for (size_t i = 0; i < sent->size; i++) {
         bytes = say("%s%s%02X", bytes.text, i ? " " : "", sent->parameters[i]);
     }
-    return sent->length > sent->size ? say("%s%s%s bytes", bytes.text, sent->size ? " ... " : "",
-                                           format_count(sent->length).text)
+    return sent->length > sent->size ? say("%s%s%s byte%s", bytes.text, sent->size ? " ... " : "",
+                                           format_count(sent->length).text, plural(sent->length))
                                      : bytes;
 }
 

@@ -42,8 +42,10 @@ void summarise(const panelsim *panel, run_results *results)
     bool failed = false;
     count_rules(panel, results, &failed);
 
+    /* Bytes with no waveform may draw a frame and meet no wait. */
     const bool exercised =
-        summary->passed + summary->failed + summary->warned + summary->inconclusive > 0;
+        summary->passed + summary->failed + summary->warned + summary->inconclusive > 0 ||
+        (core->controller && summary->whole_frames > 0);
     const sentence missing = say_missing_evidence(panel, summary);
     const sentence dark = say_dark(panel, summary);
     if (panel->failure.code) {

@@ -1,4 +1,5 @@
 #include "replay/binder.h"
+#include "panel/chip/chip.h"
 
 #include "core/names.h"
 #include "core/units.h"
@@ -221,7 +222,9 @@ static binding_gap find_gap(const binder *state)
 {
     const uint64_t driven = wiring_driven(state->plan);
     if (state->spec->controller) {
-        return missing_bus_bits(state) ? GAP_PINS : GAP_NONE;
+        const bool by_default =
+            !state->spec->values[SETTING_BUS] && chip_find_bus(state->spec, driven) == BUS_SPI3;
+        return missing_bus_bits(state) ? GAP_PINS : by_default ? GAP_DC : GAP_NONE;
     }
     for (int bit = 0; bit < PANEL_BITS; bit++) {
         const panelsim_pin *pin = state->plan->owners[bit];

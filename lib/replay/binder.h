@@ -28,6 +28,7 @@ int bind_trace(panelsim *panel, panelsim_trace *trace, const option_list *option
 typedef enum {
     GAP_NONE,
     GAP_CLOCK, /* a generic panel's clock has a name that any clock might have */
+    GAP_DC,    /* a controller has all pins of 4-wire SPI but D/C, which may have another name */
     GAP_PINS   /* needed pins have no signal, or several */
 } binding_gap;
 

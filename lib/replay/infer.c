@@ -1,6 +1,6 @@
 /* Turns what the search finds into options. They go in front of the given ones, which win. */
 #include "core/names.h"
-#include "replay/binder.h"
+#include "panel/chip/shared.h"
 #include "replay/map_file.h"
 #include "replay/replay.h"
 #include "search/search.h"
@@ -344,7 +344,17 @@ static bool has_other_clock(const inference *state, const reading *found)
     return false;
 }
 
-static int infer(inference *state, bool only_clock, panelsim_error *error)
+static bool maps_dc(const inference *state, const reading *found)
+{
+    const panelsim_pin *dc = spec_of(state->replay->panel)->by_role[ROLE_BUS_DC];
+    bool maps = false;
+    for (const reading_argument *each = found->arguments; each && dc; each = each->next) {
+        maps |= is_option(each, OPTION_MAP) && same_name(key_of(each->value).text, dc->name);
+    }
+    return maps;
+}
+
+static int infer(inference *state, binding_gap gap, panelsim_error *error)
 {
     panelsim_replay *replay = state->replay;
     const option_use *period = options_last(state->options, OPTION_SAMPLE_PERIOD);
@@ -367,7 +377,8 @@ static int infer(inference *state, bool only_clock, panelsim_error *error)
     if (chosen->unproven && !state->named && !state->given_maps.count) {
         return explain_unproven(state, chosen, error);
     }
-    if (only_clock && !has_other_clock(state, chosen)) {
+    if ((gap == GAP_CLOCK && !has_other_clock(state, chosen)) ||
+        (gap == GAP_DC && !maps_dc(state, chosen))) {
         return 0;
     }
     status = add_arguments(state, chosen, error);
@@ -379,12 +390,12 @@ static int infer(inference *state, bool only_clock, panelsim_error *error)
     return status ? status : describe(state, chosen, error);
 }
 
-int replay_infer(panelsim_replay *replay, const wiring *named, bool only_clock,
+int replay_infer(panelsim_replay *replay, const wiring *named, binding_gap gap,
                  panelsim_error *error)
 {
     inference state = {replay, .named = named, .options = &replay->options,
                        .given_count = replay->options.count};
-    const int status = infer(&state, only_clock, error);
+    const int status = infer(&state, gap, error);
     search_release(&state.found);
     map_list_release(&state.given_maps);
     return status;

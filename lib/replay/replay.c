@@ -189,7 +189,7 @@ static int find_panel(panelsim_replay *replay, panelsim_error *error)
     status = status ? status : choose_scope(&names, error);
     panelsim_trace_close(replay->trace);
     replay->trace = NULL;
-    status = status ? status : replay_infer(replay, NULL, false, error);
+    status = status ? status : replay_infer(replay, NULL, GAP_PINS, error);
     return status && replay->cancelled
                ? error_set(error, PANELSIM_ERROR_INPUT, "interrupted before a panel was found")
                : status;
@@ -314,7 +314,7 @@ static int find_pins(panelsim_replay *replay, panelsim_error *error)
     /* Only one trace may read a pipe, so this one is replaced. It owns what `named` points to. */
     panelsim_trace *header = replay->trace;
     replay->trace = NULL;
-    status = replay_infer(replay, &named, gap == GAP_CLOCK, error);
+    status = replay_infer(replay, &named, gap, error);
     panelsim_trace_close(header);
     status = status ? status : apply_inferred(replay, error);
     return status ? status : replay_open_trace(replay, error);

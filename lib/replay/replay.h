@@ -3,7 +3,7 @@
 #define REPLAY_REPLAY_H
 
 #include "diagnose/diagnose.h"
-#include "replay/options.h"
+#include "replay/binder.h"
 #include "trace/tape.h"
 
 #include <stdatomic.h>
@@ -32,8 +32,8 @@ struct panelsim_replay {
 /* Opens the traces, with the options that concern reading. */
 int replay_open_trace(panelsim_replay *replay, panelsim_error *error);
 /* Searches the traces, and adds the options that the given ones lack. With --panel, `named` is what
- * names alone bind, and `only_clock` says that only the clock among those is in doubt. */
-int replay_infer(panelsim_replay *replay, const wiring *named, bool only_clock,
+ * names alone bind, and `gap` what they leave in doubt. */
+int replay_infer(panelsim_replay *replay, const wiring *named, binding_gap gap,
                  panelsim_error *error);
 /* An error if the open trace has no unit of time. */
 int replay_check_time_base(const panelsim_replay *replay, panelsim_error *error);

@@ -69,7 +69,11 @@ static size_t choose(const survey *look, bool any_clock, bus_guesses *guesses)
     const probe *parallel = NULL;
     int width = 0;
     bool has_strobe = false;
+    double fastest_ps = INFINITY; /* of those that rest; what is far slower may be their data */
     for (const probe *bit = look->probes; bit < end; bit++) {
+        if (bit->edge_count > LEAST_EDGES && !runs_freely(look, bit)) {
+            fastest_ps = fmin(fastest_ps, bit->period_ps);
+        }
         has_strobe |= bit->edge_count > LEAST_EDGES && probe_is_called(bit, "wr wrx nwr");
     }
     for (const probe *bit = look->probes; bit < end && has_strobe; bit++) {
@@ -84,7 +88,7 @@ static size_t choose(const survey *look, bool any_clock, bus_guesses *guesses)
          bit < end && guesses->probe_count < (size_t)(MOST_BUS_PROBES - 16); bit++) {
         const bool in_bus = parallel && bit >= parallel && bit < parallel + width;
         if (bit->signal->width == 1 && bit->original == bit && bit->edge_count > 0 && !in_bus &&
-            (any_clock || !runs_freely(look, bit))) {
+            (any_clock || bit->period_ps > 1.5 * fastest_ps || !runs_freely(look, bit))) {
             guesses->probes[guesses->probe_count++] = bit;
         }
     }
@@ -252,28 +256,33 @@ static void add_with_each_dc(const clock_view *view, bus_kind bus, int data, int
     }
 }
 
-/* With no names, the data is the busiest run of channels in a row, and D/C is high for most of it.
- */
-static void add_unnamed_parallel(const clock_view *view, int width)
+/* The changes of the quietest of these channels; 0 unless they are in a row and all carry data. */
+static int64_t least_changes(const clock_view *view, int first, int width)
 {
     const probe *const *probes = view->guesses->probes;
-    int data = NO_PROBE;
+    int64_t least = probes[first + width - 1] - probes[first] == width - 1 ? INT64_MAX : 0;
+    for (const behaviour *seen = view->seen + first; seen < view->seen + first + width; seen++) {
+        const bool carries = seen->high_rises > 0 && seen->high_rises < view->rises;
+        least = !carries ? 0 : seen->changes < least ? seen->changes : least;
+    }
+    return least;
+}
+
+/* With no names, the data is a busiest run of channels in a row, and D/C is high for most of it. */
+static void add_unnamed_parallel(const clock_view *view, int width)
+{
     int64_t most = 0;
     for (int first = 0; first + width <= (int)view->singles; first++) {
-        int64_t least = probes[first + width - 1] - probes[first] == width - 1 ? INT64_MAX : 0;
-        for (const behaviour *seen = view->seen + first; seen < view->seen + first + width;
-             seen++) {
-            const bool carries = seen->high_rises > 0 && seen->high_rises < view->rises;
-            least = !carries ? 0 : seen->changes < least ? seen->changes : least;
-        }
-        data = least > most ? first : data;
+        const int64_t least = least_changes(view, first, width);
         most = least > most ? least : most;
     }
-    uint64_t used = bit_mask(view->clock, 1) | bit_mask(data, width);
-    for (int i = 0, dc;
-         data != NO_PROBE && i < MOST_TRIED && (dc = take(view, as_dc, &used)) != NO_PROBE; i++) {
-        if (4 * view->seen[dc].high_rises > 3 * view->rises) {
-            add(view, BUS_I8080, data, width, dc);
+    for (int data = 0; most > 0 && data + width <= (int)view->singles; data++) {
+        uint64_t used = bit_mask(view->clock, 1) | bit_mask(data, width);
+        const int tries = least_changes(view, data, width) == most ? MOST_TRIED : 0;
+        for (int i = 0, dc; i < tries && (dc = take(view, as_dc, &used)) != NO_PROBE; i++) {
+            if (4 * view->seen[dc].high_rises > 3 * view->rises) {
+                add(view, BUS_I8080, data, width, dc);
+            }
         }
     }
 }

@@ -82,7 +82,9 @@ static int offer(survey *look, const bus_guesses *guesses, const bus_wiring *wir
                                         [BUS_I2C] = "a display controller on I2C"};
     const panel_spec *spec = spec_of(panel);
     chip_likeness likest = {0};
-    const int status = look->given ? 0 : find_likest_chip(panel, wires->bus, true, &likest, error);
+    const int status =
+        look->given ? 0
+                    : find_likest_chip(panel, spec->controller, wires->bus, true, &likest, error);
     /* The judge may be a generic panel, whose memory holds what no listed chip's does. */
     const bool is_large = likest.overruns && !chip_overruns(chip_facts_of(panel));
     reading *found = survey_offer(look, likest.name && !is_large ? likest.name : spec->info.name,

@@ -33,6 +33,13 @@ def test_a_monochrome_chip_and_its_diagnoses():
     assert [each.id for each in result.diagnoses] == ["dark"]
 
 
+def test_a_frame_passes_although_no_wait_came_up():
+    with panelsim.Panel("ssd1306") as oled:
+        oled.send_command(0, [0x8D, 0x14, 0xAF])
+        oled.send_data(0, 0xFF)
+        assert oled.finish(1_000_000).verdict == "pass"
+
+
 def test_reads():
     with panelsim.Panel("ili9341") as lcd:
         lcd.send_command(0, 0xD3)

@@ -128,6 +128,13 @@ static void follow_reset_pin(controller *core, const panelsim_sample *now, bool 
         controller_set_reset(core, asserted, may_be_edge && (!asserted || core->reset_was_high),
                              now->time_ps);
         core->reset_was_high = now->high & ~now->unknown & pin;
+        /* Z is a released pin, which modules pull up. */
+        const bool at_x = now->high & now->unknown & pin;
+        if (at_x && !core->reset_was_x && core->log.newest && panel->powered) {
+            observe_fault(model_measure(core->panel, INPUT_UNKNOWN), true, now->time_ps,
+                          lowest_bit(pin));
+        }
+        core->reset_was_x = at_x;
     }
 }
 

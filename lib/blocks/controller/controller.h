@@ -40,7 +40,7 @@ typedef struct controller {
         i2c_bus i2c;
     };
     bool started, resumed;
-    bool in_reset, reset_was_high;
+    bool in_reset, reset_was_high, reset_was_x;
     int64_t reset_fell_ps; /* NEVER unless the trace has shown that edge */
     int64_t reset_rose_ps; /* until the first command */
     int64_t word_ps;       /* of the last word, or NEVER */
@@ -82,6 +82,9 @@ void controller_log(controller *core, int code, const chip_command *listed, int6
 /* Judges a wait from `*since_ps` to the start of this word, and ends it. With `longer_failed` it
  * only ends it, since one early command is one fault. True if it is violated. */
 bool controller_end_wait(controller *core, quantity which, int64_t *since_ps, bool longer_failed);
+
+/* Ends the note on a set-up that was assumed. */
+#define CONTROLLER_SUITS_GLASS "; the rest is taken to suit the glass"
 
 /* Ends a note with the options that undo the chip's mirrors. */
 void controller_add_mounting(const chip_facts *facts, text_buffer *notes);

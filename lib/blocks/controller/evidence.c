@@ -144,6 +144,11 @@ bool controller_lacks_evidence(const void *self, char *cause, size_t size)
             format_quantity(panel->resolution, DIMENSION_TIME, 4).text);
     } else if (!core->log.newest) {
         explain_silence(core, cause, size);
+    } else if (panel->resolution > 0 &&
+               2 * facts->wire.changes_on_edge > facts->wire.data_changes) {
+        SAY("most changes of %s come in the very sample in which %s rises, so the capture does "
+            "not show which bits the chip took",
+            name_of(core, ROLE_BUS_IN), name_of(core, ROLE_BUS_CLOCK));
     } else if (core->understood == 0 && (facts->shown.pixels == 0 || core->strays > 0)) {
         SAY("the bus carried %s, so nothing was understood%s",
             core->strays > 0 && facts->shown.commands == 1 ? "data but no command"
@@ -200,6 +205,36 @@ void controller_add_mounting(const chip_facts *facts, text_buffer *notes)
     text_format(notes, "%s\n", options[facts->transposed][facts->mirror_x + 2 * facts->mirror_y]);
 }
 
+static void note_bus(const controller *core, text_buffer *notes)
+{
+    const model *panel = core->panel;
+    const chip_facts *facts = &core->facts;
+    const int lines = count_bits(panel->driven & spec_mask(panel->spec, ROLE_BUS_DATA));
+    if (facts->bus == BUS_I8080 && lines > facts->shown.bus_bits &&
+        !panel->spec->values[SETTING_BUS_WIDTH]) {
+        text_format(notes,
+                    "%d data lines are bound, so the bus was read as 8 bits. For 16, bind or tie "
+                    "all of them.\n",
+                    lines);
+    }
+    if (facts->bus == BUS_I2C && core->i2c.filter.spikes > 0) {
+        text_format(notes, "%s spikes on the I2C lines were ignored, as the chip's filter does.\n",
+                    format_count(core->i2c.filter.spikes).text);
+    }
+    if (facts->bus == BUS_I2C && core->i2c.refusals > 0 &&
+        (core->i2c.answers > 0 || panel->resolution > 0)) {
+        text_format(notes,
+                    "Nothing acknowledged %s of the %s transfers to the chip, which were taken all "
+                    "the same. Check its address, supply and reset.\n",
+                    format_count(core->i2c.refusals).text,
+                    format_count(core->i2c.refusals + core->i2c.answers).text);
+    }
+    if (panel->in_volts && !core->log.newest && !model_result(panel, INPUT_HIGH)->rule) {
+        text_add(notes, "A pin in volts must pass 0.8 V and 2.0 V to change. For other levels, "
+                        "give input.low and input.high in a file that extends the panel.\n");
+    }
+}
+
 void controller_add_notes(const controller *core, text_buffer *notes)
 {
     const chip_facts *facts = &core->facts;
@@ -217,8 +252,5 @@ void controller_add_notes(const controller *core, text_buffer *notes)
     if (facts->shown.pixels == 0 && facts->shown.commands > 0) {
         text_add(notes, "No pixel was written, so there is no picture.\n");
     }
-    if (facts->bus == BUS_I2C && core->i2c.filter.spikes > 0) {
-        text_format(notes, "%s spikes on the I2C lines were ignored, as the chip's filter does.\n",
-                    format_count(core->i2c.filter.spikes).text);
-    }
+    note_bus(core, notes);
 }

@@ -115,7 +115,12 @@ static void on_start_or_stop(i2c_bus *bus, const i2c_shifter *before, i2c_edge e
 
 static void on_written(i2c_bus *bus, unsigned byte, int64_t time_ps)
 {
-    bus->addresses = (byte_list){{(uint8_t)bus->address}, 1};
+    if (bus->answered) {
+        bus->addresses = (byte_list){{(uint8_t)bus->address}, 1};
+    } else if (bus->first_address && bus->address != bus->first_address) {
+        return;
+    }
+    bus->first_address = bus->address;
     if (bus->wants_control) {
         bus->one_byte = byte & CONTROL_ONE_BYTE;
         bus->is_data = byte & CONTROL_DATA;
@@ -164,6 +169,10 @@ static void on_edge(i2c_bus *bus, i2c_edge edge)
         time_clock(bus, &before, edge);
         if (edge.level && bus->shifter.bits == BYTE_BITS) {
             on_byte(bus, before.phase, edge.time_ps);
+        } else if (edge.level && bus->shifter.bits == ACKNOWLEDGE && before.phase == I2C_ADDRESS) {
+            bus->answered = !before.data;
+            bus->answers += bus->answered;
+            bus->refusals += !bus->answered;
         }
     }
 }

@@ -5,7 +5,8 @@
  * Bit 6 of a control byte is D/C. With bit 7 set, one byte follows and then another control byte;
  * with it clear, all the rest is payload. A line at Z is high, as its pull-up makes it.
  *
- * The model takes what is addressed to it, whatever acknowledge the trace shows.
+ * The dump of a host alone shows no acknowledge, so the model takes what is addressed to it all the
+ * same. Of the chip's addresses it keeps the first that is acknowledged, or else the first used.
  * Not modelled: 10-bit addresses and the general call. */
 #ifndef BLOCKS_I2C_I2C_H
 #define BLOCKS_I2C_I2C_H
@@ -31,9 +32,13 @@ typedef struct {
     model *panel;
     bus_client client;
     bus_facts *facts;
-    byte_list addresses; /* narrowed to one by the first byte that is written */
-    int address;         /* of this transfer */
-    int other_address;   /* the last that was not the chip's, or -1 */
+    byte_list
+        addresses; /* narrowed to one by the first byte that is written to a chip that answers */
+    int first_address;          /* that got a byte, or 0 */
+    bool answered;              /* this address was acknowledged */
+    uint64_t answers, refusals; /* transfers to the chip with an acknowledge, and without */
+    int address;                /* of this transfer */
+    int other_address;          /* the last that was not the chip's, or -1 */
     uint64_t clock_mask, data_mask;
     spike_filter filter;
     i2c_shifter shifter;

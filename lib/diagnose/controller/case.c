@@ -114,11 +114,16 @@ static void diagnose_bus(chip_case *state)
 static void diagnose_chip(chip_case *state)
 {
     const int own = chip_misfit(state->facts);
-    chip_likeness likest;
+    chip_likeness likest = {0};
     if (own < CLEARLY_WORSE || state->facts->shown.commands == 0) {
         return;
     }
-    state->status = find_likest_chip(state->panel, state->facts->bus, false, &likest, state->error);
+    /* The panel's own family comes first, and so wins a tie. */
+    for (int i = 0; i < PART_COUNT && !state->status; i++) {
+        const part_id family = (part_id)(((int)state->spec->controller + i) % PART_COUNT);
+        state->status =
+            find_likest_chip(state->panel, family, state->facts->bus, false, &likest, state->error);
+    }
     const char *name = likest.name;
     const int other = likest.misfit;
     /* Drivers for a close relative work, and only count some parameters differently. */

@@ -54,10 +54,10 @@ typedef struct {
 bool chip_overruns(const chip_facts *facts);
 /* How badly the traffic fits the chip: 0 if it fits, and 1 for each code that does not. */
 int chip_misfit(const chip_facts *facts);
-/* Sends the start of a panel's log to each built-in chip of its family that has this bus, and gives
- * the one that it fits best. With `by_size`, a memory far larger than the picture counts against
- * a chip. */
-int find_likest_chip(const panelsim *panel, bus_kind bus, bool by_size, chip_likeness *best,
-                     panelsim_error *error);
+/* Sends the start of a panel's log to each built-in chip of a family that has this bus. One that it
+ * fits better replaces `best`, which may be zeroed. With `by_size`, a memory far larger than the
+ * picture counts against a chip. */
+int find_likest_chip(const panelsim *panel, part_id family, bus_kind bus, bool by_size,
+                     chip_likeness *best, panelsim_error *error);
 
 #endif

@@ -59,13 +59,12 @@ static bool is_oversized(const panelsim *panel)
     return size >= SMALL_GLASS && 3 * size < (uint64_t)memory.width * (uint64_t)memory.height;
 }
 
-int find_likest_chip(const panelsim *panel, bus_kind bus, bool by_size, chip_likeness *best,
-                     panelsim_error *error)
+int find_likest_chip(const panelsim *panel, part_id family, bus_kind bus, bool by_size,
+                     chip_likeness *best, panelsim_error *error)
 {
     int status = 0;
-    *best = (chip_likeness){0};
-    for (const char *const *each = diagnoses_of(spec_of(panel)->controller)->chips;
-         *each && !status && !(best->name && best->misfit == 0); each++) {
+    for (const char *const *each = diagnoses_of(family)->chips;
+         each && *each && !status && !(best->name && best->misfit == 0); each++) {
         panelsim *other = panelsim_open(*each, error);
         if (!other) {
             return error->code;

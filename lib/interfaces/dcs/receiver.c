@@ -67,6 +67,20 @@ static void soft_reset(dcs *self, int64_t time_ps)
     self->sleep_in_ps = self->sleep_out_ps = NEVER;
 }
 
+/* What the trace has missed of the set-up is taken to suit the glass. MV alone is a mirror. */
+static void assume_glass_suited(dcs *self)
+{
+    const panel_spec *spec = self->core.panel->spec;
+    const int mirrors = chip_mounting_mirrors(spec) ^ (self->assumed_sideways ? MIRROR_X : 0);
+    if (!dcs_has_seen(self, DCS_INVERSION_ON) && !dcs_has_seen(self, DCS_INVERSION_OFF)) {
+        self->modes.inverted = spec->values[SETTING_GLASS_INVERTS];
+    }
+    if (!dcs_has_seen(self, DCS_ADDRESS_MODE)) {
+        self->madctl |= (spec->values[SETTING_GLASS_BGR] ? MADCTL_BGR : 0) |
+                        (mirrors & MIRROR_X ? MADCTL_MX : 0) | (mirrors & MIRROR_Y ? MADCTL_MY : 0);
+    }
+}
+
 /* With no reset in the trace, COLMOD and one of SLPOUT and DISPON before any pixel are the set-up.
  * The other of the two is then missing, and not merely earlier than the trace. */
 static void settle_assumptions(dcs *self)
@@ -82,6 +96,9 @@ static void settle_assumptions(dcs *self)
         self->assumed = false;
     }
     self->assumed_for_pixels = self->assumed;
+    if (self->assumed && self->core.memory.glass.width) {
+        assume_glass_suited(self);
+    }
 }
 
 /* Where the trace has missed MADCTL, columns that only fit the memory's height tell of MV. */
@@ -405,12 +422,13 @@ static void add_notes(const void *state, text_buffer *notes)
     if (self->assumed_for_pixels) {
         text_format(
             notes,
-            "The trace begins after the set-up, so the usual one is assumed: awake, on%s%s.\n",
+            "The trace begins after the set-up, so the usual one is assumed: awake, on%s%s%s.\n",
             dcs_has_seen(self, DCS_PIXEL_FORMAT) ? ""
             : self->pixel_bits == 16
                 ? ", 16 bits to a pixel"
                 : ", 16 bits to a pixel until a window was filled in another format",
-            self->assumed_sideways ? ", and MV set, as the columns need" : "");
+            self->assumed_sideways ? ", and MV set, as the columns need" : "",
+            self->core.memory.glass.width ? CONTROLLER_SUITS_GLASS : "");
     }
     if (part.width > 0 && !self->core.memory.glass.width) {
         text_format(notes,

@@ -165,6 +165,21 @@ static void reset(void *state, bool assumed)
     }
 }
 
+/* What the trace has missed of the set-up is taken to suit the glass. */
+static void assume_glass_suited(mono *self)
+{
+    const panel_spec *spec = self->core.panel->spec;
+    const area shown = spec_area(spec, SETTING_GLASS);
+    const int mirrors = chip_mounting_mirrors(spec);
+    mono_modes *modes = &self->modes;
+    modes->column_remap |= mirrors & MIRROR_X && !has_seen(self, MONO_COLUMN_REMAP);
+    modes->row_remap |= mirrors & MIRROR_Y && !has_seen(self, MONO_ROW_REMAP);
+    modes->rows = shown.y + shown.height;
+    if (!has_seen(self, MONO_COM_PINS)) {
+        modes->alternate_rows = mono_glass_alternates(spec);
+    }
+}
+
 /* With no reset in the trace, a multiplex ratio before any pixel shows that it holds the set-up.
  * What that leaves out is then as after a reset, and not merely earlier than the trace. */
 static void settle_assumptions(mono *self)
@@ -178,6 +193,8 @@ static void settle_assumptions(mono *self)
     if (!self->assumed) {
         restore_unseen(self);
         self->modes.was_lit = mono_is_lit(self);
+    } else if (self->core.memory.glass.width) {
+        assume_glass_suited(self);
     }
 }
 
@@ -340,11 +357,11 @@ static void add_notes(const void *state, text_buffer *notes)
     const mono *self = state;
     const area part = self->core.facts.written;
     if (self->assumed_for_pixels) {
-        text_add(notes,
-                 self->can_address && !has_seen(self, MONO_ADDRESSING)
-                     ? "The trace begins after the set-up, so the usual one is assumed: on, with "
-                       "horizontal addressing.\n"
-                     : "The trace begins after the set-up, so the usual one is assumed: on.\n");
+        const bool missed = self->can_address && !has_seen(self, MONO_ADDRESSING);
+        text_format(notes,
+                    "The trace begins after the set-up, so the usual one is assumed: on%s%s.\n",
+                    missed ? ", with horizontal addressing" : "",
+                    self->core.memory.glass.width ? CONTROLLER_SUITS_GLASS : "");
     }
     if (self->has_scrolled) {
         text_add(notes, "Continuous scrolling was started. The frames show the picture at rest.\n");

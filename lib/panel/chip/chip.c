@@ -206,6 +206,12 @@ pixel_walk walk_mounted(int stride, area part, int mirror, int degrees)
                          : (pixel_walk){part.width, part.height, corner, across, down};
 }
 
+int chip_mounting_mirrors(const panel_spec *spec)
+{
+    const bool upside_down = spec->values[SETTING_ROTATE] == 180;
+    return spec->values[SETTING_MIRROR] ^ (upside_down ? MIRROR_X | MIRROR_Y : 0);
+}
+
 void chip_find_size(panel_spec *spec)
 {
     const area shown = spec_area(spec, SETTING_GLASS);

@@ -64,6 +64,8 @@ typedef struct {
 
 /* Cuts a part out of rows of `stride` pixels, mirrors it, and turns it clockwise. */
 pixel_walk walk_mounted(int stride, area part, int mirror, int degrees);
+/* The mirrors that a driver sets to undo `mirror`, and a `rotate` of 180. */
+int chip_mounting_mirrors(const panel_spec *spec);
 /* Gives the panel the size of its glass, if it has one. */
 void chip_find_size(panel_spec *spec);
 /* An error unless the glass lies within the memory. */
