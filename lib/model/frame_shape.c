@@ -86,7 +86,8 @@ static void judge_size(model *panel, picture_size size, int64_t time_ps)
 static void report_change(model *panel, picture_size from, picture_size to, int64_t time_ps)
 {
     char cause[CAUSE_SIZE];
-    if (from.width == to.width || !to.width) {
+    const bool only_height = from.width == to.width || !from.width || !to.width;
+    if (only_height) {
         (void)snprintf(cause, sizeof cause,
                        "a frame of %" PRId64 " rows came after one of %" PRId64, to.height,
                        from.height);
@@ -97,8 +98,7 @@ static void report_change(model *panel, picture_size from, picture_size to, int6
                        from.width, to.width);
     }
     if (!measure_has_failed(model_measure(panel, FRAME_SIZE))) {
-        report(panel, FRAME_REGULAR, from.width == to.width ? V_ACTIVE : H_ACTIVE, cause, time_ps,
-               NO_PIN);
+        report(panel, FRAME_REGULAR, only_height ? V_ACTIVE : H_ACTIVE, cause, time_ps, NO_PIN);
     }
 }
 
@@ -113,7 +113,7 @@ static void judge_change(model *panel, picture_size size, int64_t time_ps)
     if (shape->frames == 0) {
         shape->first = shape->last = size;
         shape->frames = 1;
-        shape->first_had_vs = panel->mode.v_sync > 0;
+        shape->first_had_vs = shape->saw_frame_pulse || panel->mode.v_sync > 0;
         observe_fault(model_measure(panel, FRAME_REGULAR), false, time_ps, NO_PIN);
         return;
     }

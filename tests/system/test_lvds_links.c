@@ -34,7 +34,8 @@ static int slot_level(const char *slot, int clock, int link)
     return *slot == 'D' || colour(2 * x + link, y, channel) >> (slot[1] - '0') & 1;
 }
 
-static void save_inputs(int mapping, int skew)
+/* The second link leaves DE empty from one clock up to another. */
+static void save_with_gap(int mapping, int skew, int gap_from, int gap_to)
 {
     FILE *vcd = fopen("t.vcd", "w");
     ck_assert_ptr_nonnull(vcd);
@@ -50,10 +51,11 @@ static void save_inputs(int mapping, int skew)
         (void)fprintf(vcd, "#%d\n", bit * BIT_PS);
         for (int wire = 0; wire < 12; wire++) {
             const int link = wire / 6;
+            const int clock = bit / 7 - link * skew;
+            const bool is_empty = wire == 9 && slot == 0 && clock >= gap_from && clock < gap_to;
             const int level = wire % 6 == 0
                                   ? slot < 2 || slot > 4
-                                  : slot_level(mappings[mapping].lanes[wire % 6 - 1] + 2 * slot,
-                                               bit / 7 - link * skew, link);
+                                  : !is_empty && slot_level(mappings[mapping].lanes[wire % 6 - 1] + 2 * slot, clock, link);
             (void)fprintf(vcd, "%d%c\n", level, 'a' + wire);
         }
     }
@@ -68,6 +70,40 @@ static void save_inputs(int mapping, int skew)
     save_text("p.yaml", "extends: generic-lvds\nwidth: 32\nheight: 4\noptions: {links: 2}\n"
                         "rules: {link.skew: {max: 5}}\n");
 }
+
+static void save_inputs(int mapping, int skew)
+{
+    save_with_gap(mapping, skew, 0, 0);
+}
+
+START_TEST(a_second_link_has_de_in_every_row_or_in_none)
+{
+    static const struct {
+        int from_line, to_line;
+        const char *status;
+    } gaps[] = {{0, 3 * FRAME, "not_exercised"},
+                {FRAME, 3 * FRAME, "fail"},
+                {0, FRAME, "fail"},
+                {FRAME + 3, FRAME + 4, "fail"},
+                {FRAME + 6, FRAME + 7, "fail"}};
+    save_with_gap(0, 0, gaps[_i].from_line * LINE, gaps[_i].to_line * LINE);
+    json_t *report = replay_for_report("t.vcd --panel p.yaml --set mapping=vesa-30");
+    ck_assert_str_eq(rule_status(report, "link.skew"), gaps[_i].status);
+    json_decref(report);
+}
+END_TEST
+
+/* The trace starts, or ends, between the two rises of a row. */
+START_TEST(a_rise_whose_partner_is_cut_off_is_no_fault)
+{
+    save_inputs(0, _i % 2 ? 5 : -5);
+    const int clock = 4 * LINE + 12 + (_i % 2 ? FRAME * LINE + _i / 2 : -_i / 2);
+    json_t *report = replay_for_report("t.vcd --panel p.yaml --set mapping=vesa-30 --%s %dps",
+                                       _i % 2 ? "to" : "from", clock * 7 * BIT_PS);
+    ck_assert_str_eq(rule_status(report, "link.skew"), "pass");
+    json_decref(report);
+}
+END_TEST
 
 START_TEST(links_within_the_limit_are_aligned)
 {
@@ -121,6 +157,8 @@ int main(void)
     Suite *suite = suite_create("lvds_links");
     TCase *tests = harness_case(suite, "links");
     tcase_add_loop_test(tests, links_within_the_limit_are_aligned, 0, 14);
+    tcase_add_loop_test(tests, a_second_link_has_de_in_every_row_or_in_none, 0, 5);
+    tcase_add_loop_test(tests, a_rise_whose_partner_is_cut_off_is_no_fault, 0, 18);
     tcase_add_loop_test(tests, the_other_mapping_is_diagnosed, 0, 2);
     tcase_add_loop_test(tests, gen_sends_five_lanes_and_skew, 0, 2);
     return harness_run(suite);

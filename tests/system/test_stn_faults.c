@@ -86,6 +86,7 @@ static const struct {
     {FRAME "Frr-rrrrr" FRAME, "frame.regular", false},
     /* FLM does. */
     {FRAME FRAME "rrrrrrrr" FRAME FRAME, "frame.regular", false},
+    {FRAME "rrrrrrrr" FRAME FRAME, "frame.regular", false},
     {FRAME FRAME FRAME "r", "frame.regular", false},
     {FRAME FRAME "rrrrrrrr" FRAME, "frame.size", true},
     {FRAME "FrrrFrrr" FRAME, "frame.regular", false},

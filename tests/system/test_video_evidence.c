@@ -135,6 +135,48 @@ START_TEST(rows_that_stop_in_the_last_frame_are_no_new_mode)
     conclude(source, PANELSIM_FAIL, "frame.regular", "a frame of 10 rows came after one of 20");
 }
 
+/* The trace holds the frame once the line after its last row starts. Until then it is blanking. */
+START_TEST(a_last_frame_with_no_de_is_a_fault)
+{
+    static const char *const panels[][3] = {
+        {"", "frame.regular", "frame.regular"},
+        {"width: 32\nheight: 20", "frame.regular", "frame.size"},
+        {"rules: {v.active: {min: 20}}", "v.active", "v.active"}};
+    const bool whole = _i & 1;
+    const bool sync = _i & 2;
+    sender *source = open_file(panels[_i / 4][0], sync ? by_sync : by_de);
+    send_lines(source, -2, 2 * LINES);
+    source->no_de = true;
+    send_lines(source, 0, FIRST_ROW + 20);
+    send_clocks(source, FIRST_ROW + 20, 0, whole);
+    conclude(source, whole ? PANELSIM_FAIL : PANELSIM_PASS, whole ? panels[_i / 4][1 + sync] : "",
+             "");
+}
+
+START_TEST(a_sender_may_stop_after_a_vs)
+{
+    sender *source = open_rgb(_i ? by_sync : by_de);
+    send_lines(source, -2, 2 * LINES + 4);
+    for (int clock = 0; clock < LINES * LINE; clock++) {
+        send_word(source, SEND_HS | SEND_VS);
+    }
+    conclude(source, PANELSIM_PASS, "", "");
+}
+
+/* Even a VS of a few clocks shows that the first frame is no remnant of a reset. */
+START_TEST(a_first_frame_after_a_short_vs_must_have_its_rows)
+{
+    sender *source = open_rgb(_i ? by_sync : by_de);
+    source->timing.v_sync = 0;
+    send_lines(source, -3, 0);
+    for (int frame = 0; frame < 4; frame++) {
+        source->timing.v_active = frame ? 20 : 19;
+        send_spoilt_line(source, 0, SEND_VS, 0, 4);
+        send_lines(source, 1, LINES);
+    }
+    conclude(source, PANELSIM_FAIL, "frame.regular", "a frame of 20 rows came after one of 19");
+}
+
 /* The counters wait on the first pixel until the reset ends, with DE one clock behind them. */
 START_TEST(a_reset_may_stretch_the_first_row)
 {
@@ -416,6 +458,9 @@ int main(void)
     tcase_add_loop_test(tests, a_spoilt_line_is_irregular, 0, 7);
     tcase_add_loop_test(tests, one_change_of_mode_is_a_note, 0, 4);
     tcase_add_test(tests, rows_that_stop_in_the_last_frame_are_no_new_mode);
+    tcase_add_loop_test(tests, a_last_frame_with_no_de_is_a_fault, 0, 12);
+    tcase_add_loop_test(tests, a_sender_may_stop_after_a_vs, 0, 2);
+    tcase_add_loop_test(tests, a_first_frame_after_a_short_vs_must_have_its_rows, 0, 2);
     tcase_add_loop_test(tests, a_reset_may_stretch_the_first_row, 0, 2);
     tcase_add_test(tests, one_stray_half_line_is_no_interlace);
     tcase_add_loop_test(tests, interlace_is_named_and_does_not_pass, 0, 3);

@@ -238,9 +238,16 @@ static void judge_cut_intervals(video *controller, int64_t time_ps)
     }
     if (now->line_words > 0) {
         const double blank = video_lines(controller, since_rise) - 1;
-        if (!video_measure_cut(controller, V_TOTAL, (double)de->rows + blank, time_ps)) {
-            (void)video_measure_cut(controller, V_BLANK, blank, time_ps);
+        if (video_measure_cut(controller, V_TOTAL, (double)de->rows + blank, time_ps) ||
+            video_measure_cut(controller, V_BLANK, blank, time_ps)) {
+            return;
         }
+    }
+    model *panel = controller->panel;
+    if (de_missed_rows(controller) && !panel->shape.irregular) {
+        (void)observe(model_measure(panel, V_ACTIVE), 0, 0, time_ps, NO_PIN);
+        shape_is_irregular(panel, V_ACTIVE, "DE dropped out for a whole frame", time_ps,
+                           video_sync_pin(controller, WORD_DE));
     }
 }
 

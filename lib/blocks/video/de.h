@@ -15,6 +15,8 @@ int64_t de_alarm(const video *controller);
 void de_measure_pulses(video *controller, uint32_t changed, int64_t time_ps);
 void de_measure_hs(video *controller, bool same_frame, int64_t time_ps);
 void de_measure_vs(video *controller, int64_t time_ps);
+/* Whether HS has run on after a VS to where the last frame's rows ended, with no row. */
+bool de_missed_rows(const video *controller);
 void de_measure_cut_syncs(video *controller, int64_t time_ps);
 
 #endif

@@ -141,6 +141,7 @@ void de_measure_vs(video *controller, int64_t time_ps)
     if (de->vs_shown == ACTIVE_AUTO) {
         return;
     }
+    controller->panel->shape.saw_frame_pulse |= certain;
     const double back_porch = floor(video_lines(controller, de->first_rise - start));
     if (is_first && end > start) {
         video_measure(controller, V_SYNC, video_lines(controller, end - start), time_ps);
@@ -187,6 +188,17 @@ void de_measure_pulses(video *controller, uint32_t changed, int64_t time_ps)
                            video_sync_pin(controller, WORD_DE));
     }
     de->vs_start = start;
+}
+
+bool de_missed_rows(const video *controller)
+{
+    const video_progress *now = &controller->now;
+    const de_state *de = &now->de;
+    const bool level = now->vs.went[1] > now->vs.went[0];
+    const int64_t edge = now->vs.went[level];
+    const int64_t edge_before = de->vs.went[level];
+    return edge >= de->fall && de->fall > de->rise && now->first_hs_edge != NEVER &&
+           edge_before > now->first_hs_edge && last_edge(now->hs) >= edge + de->fall - edge_before;
 }
 
 void de_measure_cut_syncs(video *controller, int64_t time_ps)

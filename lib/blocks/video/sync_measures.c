@@ -186,6 +186,7 @@ void sync_measure_vs(video *controller, sync_edges before, int64_t time_ps)
         return;
     }
     controller->panel->mode.vs_polarity = now->control & WORD_VS ? -1 : 1;
+    controller->panel->shape.saw_frame_pulse = true;
     if (now->sync.total) {
         video_measure(controller, V_SYNC, video_lines(controller, now->position - pulse_start),
                       time_ps);
@@ -285,7 +286,12 @@ void sync_measure_cut(video *controller, int64_t time_ps)
         report_dropout(controller, V_TOTAL, time_ps);
     }
     if (sync->has_de || sync->de_lines > 0) {
-        sync_measure_rows(controller, sync->de_ended && sync->de_rise == NEVER, time_ps);
+        /* With no row at all, they are over where the last frame's were. */
+        const int height = video_height(controller);
+        const bool missed = sync->de_lines == 0 && sync->first_de_line >= 0 && height > 0 &&
+                            sync->line >= sync->first_de_line + height;
+        sync_measure_rows(controller, missed || (sync->de_ended && sync->de_rise == NEVER),
+                          time_ps);
     } else if (sync->line >= 0 && sync->frame_closed) {
         measure_size_without_de(controller, NEVER, time_ps);
     }

@@ -13,6 +13,18 @@ void link_skew_start(link_skew *skew, model *panel)
     skew->first_rise = skew->second_rise = NAN;
 }
 
+/* A rise with no partner in sight counts if even the nearest possible one is too far. */
+static void judge_lone_rise(link_skew *skew)
+{
+    const double phase = 0.5; /* of the second link's clock */
+    if (skew->second_has_de && skew->lone_distance > 0) {
+        observe_cut(model_measure(skew->panel, LINK_SKEW), skew->lone_distance,
+                    phase + skew->uncertainty, skew->lone_ps,
+                    spec_bit(skew->panel->spec, ROLE_LVDS_LANE2_B));
+        skew->lone_distance = 0;
+    }
+}
+
 /* The second link's next rise is at `place`, or with `!rose`, no earlier. The nearest rise counts,
  * so what lies before the run or after `place` must be known to be further. */
 static void judge(link_skew *skew, double place, bool rose)
@@ -24,7 +36,12 @@ static void judge(link_skew *skew, double place, bool rose)
         (void)observe(model_measure(skew->panel, LINK_SKEW), is_after ? after : before,
                       skew->uncertainty, skew->first_rise_ps,
                       spec_bit(skew->panel->spec, ROLE_LVDS_LANE2_B));
+    } else if (after > skew->lone_distance && skew->clear_before > skew->lone_distance) {
+        skew->lone_distance = fmin(after, skew->clear_before);
+        skew->lone_ps = skew->first_rise_ps;
     }
+    skew->second_has_de |= rose;
+    judge_lone_rise(skew);
     skew->first_rise = NAN;
 }
 
@@ -46,10 +63,16 @@ void link_skew_follow_rises(link_skew *skew, const wire_word *first, const wire_
         judge(skew, place, false);
         skew->first_rise = place;
         skew->first_rise_ps = first->time_ps;
+        /* A DE that is unknown, or active since the run began, may hide a rise. */
+        const bool may_hide = second->slots.unknown & skew->de_slot ||
+                              (isnan(skew->second_rise) && !skew->in_blanking[1]);
+        skew->clear_before = may_hide ? 0 : place - fmax(skew->second_rise, 0);
     }
-    if (pair->de_rises[1] && period > 0) {
-        const double rise = place + (double)(second->time_ps - first->time_ps) / (double)period;
-        skew->uncertainty = skew->panel->resolution / (double)period;
+    /* A run's last word comes when its clock is already forgotten. */
+    skew->period = period > 0 ? (double)period : skew->period;
+    if (pair->de_rises[1] && skew->period > 0) {
+        const double rise = place + (double)(second->time_ps - first->time_ps) / skew->period;
+        skew->uncertainty = skew->panel->resolution / skew->period;
         judge(skew, rise, true);
         skew->second_rise = rise;
     }

@@ -25,7 +25,13 @@ typedef struct {
     double second_rise; /* the last of the second link's DE, with its clock's phase; or NaN */
     double first_rise;  /* one of the first's that waits for its nearest; or NaN */
     int64_t first_rise_ps;
-    double uncertainty;
+    double clear_before; /* how far before it the second link is known to have no rise */
+    double period, uncertainty;
+
+    /* A second link may leave DE empty. Until it shows otherwise, the worst lone rise waits. */
+    bool second_has_de;
+    double lone_distance;
+    int64_t lone_ps;
     word_pair held[HELD_PAIRS];
 } link_skew;
 

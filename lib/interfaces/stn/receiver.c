@@ -121,6 +121,7 @@ static void start_frame(stn *self, int64_t time_ps)
                          .last_height = frame->last_height,
                          .follows_pixels = frame->follows_pixels ||
                                            (frame->start_ps != NEVER && frame->data_lines > 0)};
+    self->panel->shape.saw_frame_pulse = true;
     model_frame_starts(self->panel, time_ps);
     matrix_begin_frame(&self->pixels, time_ps);
 }
