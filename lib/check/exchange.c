@@ -28,6 +28,22 @@ const mean_period *exchange_period(const rule_spec *rule, const exchange_rates *
     return period_of(is_timed(rule->what->kind) ? rule->shown_in->kind : rule->what->kind, rates);
 }
 
+exchange_rates rates_during(const rule_spec *rule, exchange_rates usual, double count,
+                            real_length length)
+{
+    if (count * length.ps <= 0) {
+        return usual;
+    }
+    const mean_period period = {length.ps / count, fabs(length.ps) / length.intervals};
+    if (rule->what->kind == DIMENSION_LINES) {
+        usual.line = period;
+        usual.line_clocks = length.clocks / count;
+    } else {
+        usual.clock = period;
+    }
+    return usual;
+}
+
 static double known(double rate)
 {
     return rate > 0 ? rate : NAN;

@@ -344,6 +344,21 @@ void observe_cut(measure *m, double value, double uncertainty, int64_t time_ps, 
     }
 }
 
+void observe_length(measure *m, double count, real_length length, bool cut, int64_t time_ps)
+{
+    exchange_rates *rates = &m->owner->rates;
+    const exchange_rates usual = *rates;
+    if (m->converted) {
+        *rates = rates_during(m->rule, usual, count, length);
+    }
+    if (cut) {
+        observe_cut(m, count, 0, time_ps, NO_PIN);
+    } else {
+        (void)observe(m, count, 0, time_ps, NO_PIN);
+    }
+    *rates = usual;
+}
+
 bool observe_proof(measure *m, double value, double uncertainty, int64_t time_ps, int pin)
 {
     double allowance = 0;

@@ -125,6 +125,9 @@ static inline void observe_fault(measure *m, bool fault, int64_t time_ps, int pi
 
 /* An interval that something cut off: it counts only if it is already past its maximum. */
 void observe_cut(measure *m, double value, double uncertainty, int64_t time_ps, int pin);
+/* A count of clocks or of lines, perhaps `cut`. A rule in another unit sees its real length, since
+ * a mean would hide that. */
+void observe_length(measure *m, double count, real_length length, bool cut, int64_t time_ps);
 /* For a mean or a bound of values that were each observed, or cannot be: it counts only if it
  * proves that one of them was outside. True if it does. */
 bool observe_proof(measure *m, double value, double uncertainty, int64_t time_ps, int pin);

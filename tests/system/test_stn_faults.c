@@ -183,6 +183,27 @@ START_TEST(a_line_is_not_rounded_into_its_limits)
 }
 END_TEST
 
+/* A row takes 1 us and an empty line 200 ns. One frame rests for 50 ns more in each. */
+START_TEST(lines_in_time_take_what_they_took)
+{
+    static const struct {
+        const char *id;
+        int64_t ps;
+    } parts[] = {{"v.total", 8500000}, {"v.active", 8050000}, {"v.blank", 450000}};
+    char rule[80];
+    (void)snprintf(rule, sizeof rule, "%s: {max: %lld ps}", parts[_i / 2].id,
+                   (long long)parts[_i / 2].ps - _i % 2);
+    sender out = open_with_rule(rule);
+    send_lines(&out, "-" FRAME "--Frr");
+    out.now_ps += 50000;
+    send_lines(&out, "rrrrr-");
+    out.now_ps += 50000;
+    finish(&out, "-" FRAME "--F");
+    assert_broken(out.script.panel, _i % 2 ? parts[_i / 2].id : "");
+    script_close(&out.script);
+}
+END_TEST
+
 START_TEST(what_is_overdue_at_the_end_is_judged)
 {
     static const struct {
@@ -247,6 +268,7 @@ int main(void)
     tcase_add_test(tests, x_in_the_first_row_counts_at_its_own_time);
     tcase_add_loop_test(tests, a_clock_or_sync_that_is_never_driven_is_named, 0, 3);
     tcase_add_loop_test(tests, a_line_is_not_rounded_into_its_limits, 0, 2);
+    tcase_add_loop_test(tests, lines_in_time_take_what_they_took, 0, 6);
     tcase_add_loop_test(tests, what_is_overdue_at_the_end_is_judged, 0, 6);
     tcase_add_loop_test(tests, a_mean_proves_that_a_captured_clock_is_too_fast, 0, 2);
     tcase_add_loop_test(tests, a_pixel_that_changed_with_its_edge_is_in_doubt, 0, 4);

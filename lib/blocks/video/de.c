@@ -1,6 +1,8 @@
 /* DE mode: each pulse of DE is a row, and a gap longer than a line ends the frame. */
 #include "blocks/video/de.h"
 
+#include "blocks/video/lengths.h"
+
 #include <math.h>
 #include <string.h>
 
@@ -43,6 +45,7 @@ static void open_frame(video *controller, int64_t position, int64_t time_ps)
     video_progress *now = &controller->now;
     de_state *de = &now->de;
     const bool follows_frame = de->rows > 0;
+    lengths_note_top(controller, (word_time){position, time_ps});
     if (follows_frame && now->line_words > 0) {
         de->blank_lines = video_lines(controller, position - de->rise) - 1;
         if (now->frame_ps != NEVER) {
@@ -123,6 +126,7 @@ static void on_rise(video *controller, int64_t time_ps)
     if (de->rows == (de->blank_lines >= 0 ? 0 : 1)) {
         de_measure_vs(controller, time_ps);
     }
+    lengths_note_row(controller, de->rows == 0, time_ps);
     de->rise = now->origin = now->position;
     de->rise_seen = true;
 }
@@ -151,6 +155,7 @@ static void place_early_row(video *controller, int64_t length)
     glass_write_row(screen, 0, controller->early_row, (int)length);
     screen->start_ps = now->frame_ps = de->early_ps;
     de->first_rise = now->frame_position = now->first_known;
+    lengths_note_top(controller, (word_time){de->first_rise, de->early_ps});
     de->early_length = 0;
     de->rows = 1;
 }

@@ -1,5 +1,7 @@
 #include "blocks/video/raster.h"
 
+#include "blocks/video/lengths.h"
+
 #include <math.h>
 
 void video_set_deadline(video *controller, int64_t from)
@@ -69,39 +71,41 @@ double video_lines(const video *controller, int64_t words)
     return adds_up ? whole : lines;
 }
 
-/* The clock's mean period between the last two changes that lie so many words apart. */
-static mean_period clock_during(const video *controller, double words)
+/* In a capture, the mean of lines or frames may prove what none of them does alone. */
+static void judge_mean(measure *m, total_run *totals, real_length length, int64_t time_ps)
 {
-    const size_t count = controller->change_count;
-    const size_t oldest = count > KEPT_WORD_TIMES ? count - KEPT_WORD_TIMES : 0;
-    for (size_t end = count; end-- > oldest;) {
-        for (size_t start = oldest; start < end; start++) {
-            const word_time *from = &controller->changes[start % KEPT_WORD_TIMES];
-            const word_time *to = &controller->changes[end % KEPT_WORD_TIMES];
-            if ((double)(to->position - from->position) == words && to->time_ps > from->time_ps) {
-                const double span = (double)(to->time_ps - from->time_ps);
-                return (mean_period){span * controller->per_clock / words, span};
-            }
-        }
+    exchange_rates *rates = &m->owner->rates;
+    if (rates->resolution == 0 || length.ps <= 0 || !exchange_period(m->rule, rates)) {
+        return;
     }
-    return controller->panel->checks.rates.clock;
+    if (time_ps - llround(length.ps) != totals->end_ps || m->owner->held) {
+        run_break(&totals->run);
+    }
+    totals->end_ps = time_ps;
+    /* The run adds up picoseconds, which are no counts to keep. One more allows for rounding. */
+    const exchange_rates usual = *rates;
+    const double extremes[] = {m->min, m->max};
+    rates->clock = rates->line = (mean_period){1, INFINITY};
+    run_add(&totals->run, m, length.ps, usual.resolution + 1, time_ps, NO_PIN);
+    *rates = usual;
+    m->min = extremes[0];
+    m->max = extremes[1];
 }
 
-/* A length whose rule is in time takes the time that it really took, whatever the clock did. */
-static void observe_length(video *controller, quantity which, double count, int64_t time_ps)
+static void judge_length(video *controller, quantity which, double count, bool cut, int64_t time_ps)
 {
+    video_progress *now = &controller->now;
     measure *m = model_measure(controller->panel, which);
-    exchange_rates *rates = &controller->panel->checks.rates;
-    const exchange_rates usual = *rates;
-    const double frame_ps = (double)time_ps - (double)controller->now.frame_ps;
-    if (m->converted && m->rule->what->kind == DIMENSION_CLOCKS) {
-        rates->clock = clock_during(controller, count);
-    } else if (m->converted && which == V_TOTAL && controller->now.frame_ps != NEVER &&
-               frame_ps > 0) {
-        rates->line = (mean_period){frame_ps / count, frame_ps};
+    const double value = in_units(controller, which, count);
+    if (!m->converted && !cut) {
+        (void)observe(m, value, 0, time_ps, NO_PIN);
+        return;
     }
-    (void)observe(m, in_units(controller, which, count), 0, time_ps, NO_PIN);
-    *rates = usual;
+    const real_length length = lengths_find(controller, which, count, cut, time_ps);
+    observe_length(m, value, length, cut, time_ps);
+    if (!cut && (which == H_TOTAL || which == V_TOTAL)) {
+        judge_mean(m, which == H_TOTAL ? &now->line_run : &now->frame_run, length, time_ps);
+    }
 }
 
 void video_measure_after_sync(video *controller, quantity which, int64_t start, int64_t end,
@@ -121,7 +125,7 @@ void video_measure(video *controller, quantity which, double count, int64_t time
 {
     const double value = in_units(controller, which, count);
     int *kept = place_in_mode(&controller->panel->mode, which);
-    observe_length(controller, which, count, time_ps);
+    judge_length(controller, which, count, false, time_ps);
     if (kept) {
         *kept = (int)fmin(quantity_of(which)->kind == DIMENSION_LINES ? round(value) : value,
                           INT32_MAX);
@@ -136,9 +140,9 @@ void video_measure(video *controller, quantity which, double count, int64_t time
 
 bool video_measure_cut(video *controller, quantity which, double count, int64_t time_ps)
 {
-    measure *m = model_measure(controller->panel, which);
+    const measure *m = model_measure(controller->panel, which);
     const uint64_t before = m->violations;
-    observe_cut(m, in_units(controller, which, count), 0, time_ps, NO_PIN);
+    judge_length(controller, which, count, true, time_ps);
     return m->violations > before;
 }
 

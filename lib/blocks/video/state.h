@@ -3,6 +3,7 @@
 #define BLOCKS_VIDEO_STATE_H
 
 #include "blocks/clock_monitor.h"
+#include "blocks/interval_run.h"
 #include "core/limits.h"
 
 enum { WORD_CONTROL = WORD_HS | WORD_VS | WORD_DE, LINE_WORDS = 3 * LIMIT_PICTURE_SIDE };
@@ -11,6 +12,30 @@ enum { WORD_CONTROL = WORD_HS | WORD_VS | WORD_DE, LINE_WORDS = 3 * LIMIT_PICTUR
 typedef struct {
     int64_t went[2];
 } sync_edges;
+
+/* When a word came. The first is no edge, so a position of 0 also stands for none. */
+typedef struct {
+    int64_t position, time_ps;
+} word_time;
+
+/* An edge, and those of HS around it, indexed by the level that HS went to. */
+typedef struct {
+    word_time at, hs_before[2], hs_after[2];
+} landmark;
+
+/* The edges that the parts of a frame lie between. */
+typedef struct {
+    word_time hs[2];
+    landmark vs[2];
+    landmark top, row;    /* the starts of the frame's first row, and of its latest */
+    word_time row_before; /* that of the row above the latest */
+} landmarks;
+
+/* Lines or frames that lie back to back. */
+typedef struct {
+    interval_run run;
+    int64_t end_ps;
+} total_run;
 
 /* The length of lines or of frames. One jump is a change of mode; a second is a fault. */
 typedef struct {
@@ -83,14 +108,11 @@ typedef struct {
     sync_edges hs, vs;
     int64_t first_hs_edge; /* or NEVER */
     int64_t hs_period;     /* between its last two like edges, or 0 */
+    landmarks marks;
+    total_run line_run, frame_run;
     de_state de;
     sync_state sync;
 } video_progress;
-
-/* When a word that changed a sync came. */
-typedef struct {
-    int64_t position, time_ps;
-} word_time;
 
 enum { KEPT_WORD_TIMES = 8 };
 

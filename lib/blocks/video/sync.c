@@ -2,13 +2,15 @@
  * picture. DE, where the stream has it, only shows what the sender meant. */
 #include "blocks/video/sync.h"
 
+#include "blocks/video/lengths.h"
+
 #include <string.h>
 
-/* The current line is `line` of a new frame. */
-static void open_frame(video *controller, int64_t line, int64_t time_ps)
+/* The current line is `line` of a new frame, which began at `start`. */
+static void open_frame(video *controller, int64_t line, word_time start)
 {
-    video_progress *now = &controller->now;
-    sync_state *sync = &now->sync;
+    sync_state *sync = &controller->now.sync;
+    const int64_t time_ps = start.time_ps;
     const bool follows_frame = sync->line >= 0 && !sync->assumed;
     if (!sync->frame_closed) {
         /* Scrambled syncs start thousands of frames that end before their first row. */
@@ -20,7 +22,7 @@ static void open_frame(video *controller, int64_t line, int64_t time_ps)
         sync_measure_rows(controller, true, time_ps);
     }
     shape_frame_ends(controller->panel, HEIGHT_UNKNOWN, time_ps);
-    video_frame_starts(controller, now->origin - line * sync->total, time_ps, follows_frame);
+    video_frame_starts(controller, start.position, time_ps, follows_frame);
     sync->line = line;
     sync->de_lines = 0;
     sync->frame_closed = sync->de_ended = sync->assumed = false;
@@ -37,7 +39,13 @@ static void open_frame_late(video *controller, int64_t pulse_start)
     const int64_t line = (now->origin - pulse_start) / sync->total;
     const int64_t clocks = line * sync->total / controller->per_clock;
     sync->vs_lead = (now->origin - pulse_start) % sync->total;
-    open_frame(controller, line, sync->line_ps - clocks * controller->clock->period);
+    const landmark *vs = &now->marks.vs[sync->vs_active == ACTIVE_HIGH];
+    const word_time own = vs->hs_before[sync->hs_active == ACTIVE_HIGH];
+    const word_time seen =
+        own.position == pulse_start ? own : vs->hs_after[sync->hs_active == ACTIVE_HIGH];
+    const word_time reckoned = {now->origin - line * sync->total,
+                                sync->line_ps - clocks * controller->clock->period};
+    open_frame(controller, line, vs->at.position && seen.position ? seen : reckoned);
 }
 
 /* Looks for a VS pulse that could not be taken as it came. */
@@ -77,13 +85,22 @@ static void assume_frame(video *controller, int64_t time_ps)
         (row == 0 && (x < -MOST_MISSED || x + width > LINE_WORDS || !controller->first_total))) {
         return;
     }
-    open_frame(controller, controller->opening_line - 1, time_ps);
+    const int line = controller->opening_line - 1;
+    open_frame(controller, line, (word_time){now->origin - line * now->sync.total, time_ps});
     now->sync.assumed = true;
     if (x < 0 && row == 0) {
         memmove(controller->line - x, controller->line, (size_t)width * sizeof *controller->line);
         controller->line[-x - 1] = controller->line[0];
     }
     video_write_row(controller, row, x < 0 ? 0 : x, width);
+}
+
+static void note_row(video *controller, bool is_first, int64_t time_ps)
+{
+    if (is_first) {
+        lengths_note_top(controller, (word_time){controller->now.position, time_ps});
+    }
+    lengths_note_row(controller, is_first, time_ps);
 }
 
 static void on_line_start(video *controller, int64_t time_ps)
@@ -110,12 +127,16 @@ static void on_line_start(video *controller, int64_t time_ps)
     if (sync->vs_pending) {
         sync->vs_pending = false;
         sync->vs_lead = now->position - now->vs.went[sync->vs_active == ACTIVE_HIGH];
-        open_frame(controller, 0, time_ps);
+        open_frame(controller, 0, (word_time){now->position, time_ps});
     } else {
         sync->line += sync->line >= 0;
     }
     if (sync->line < 0 && sync->de_lines == 0) {
         find_missed_frame(controller);
+    }
+    const int64_t row = sync->has_de || sync->line < 0 ? -1 : sync_current_row(controller);
+    if (row >= 0 && row < controller->panel->screen.height) {
+        note_row(controller, row == 0, time_ps);
     }
     video_line_starts(controller, sync->line, time_ps);
 }
@@ -166,6 +187,7 @@ static void count_de_line(video *controller, int64_t time_ps)
     sync_state *sync = &now->sync;
     glass *screen = &controller->panel->screen;
     sync->de_rise = now->position;
+    note_row(controller, sync->de_lines == 0, time_ps);
     if (sync->de_lines++ > 0) {
         if (sync->de_ended) {
             shape_is_irregular(controller->panel, V_ACTIVE,
@@ -229,7 +251,7 @@ static void catch_up_with_syncs(video *controller, int64_t time_ps)
     sync->line_ps = time_ps;
     sync->vs_lead = hs_start - vs_start;
     now->origin = sync->first_line_end = hs_start;
-    open_frame(controller, 0, time_ps);
+    open_frame(controller, 0, now->marks.hs[sync->hs_active == ACTIVE_HIGH]);
     video_line_starts(controller, 0, time_ps);
 }
 

@@ -20,6 +20,8 @@ void sync_stop(video *controller, int64_t time_ps, bool judge_cut);
 
 /* Where this line's pixels start; -1 if it has none. */
 int64_t sync_first_pixel(const video *controller);
+/* The row that this line is; negative if it is none. */
+int64_t sync_current_row(const video *controller);
 /* Whether the trace began within the first row that it shows. */
 bool sync_first_row_cut(const video *controller);
 bool sync_in_picture(const video *controller);

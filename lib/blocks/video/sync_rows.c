@@ -14,8 +14,7 @@ int64_t sync_first_pixel(const video *controller)
     return now->sync.has_de || !now->sync.in_line ? -1 : 0;
 }
 
-/* The row that this line is; negative if it is none. */
-static int64_t current_row(const video *controller)
+int64_t sync_current_row(const video *controller)
 {
     const sync_state *sync = &controller->now.sync;
     const int porch = video_setting(controller, SETTING_V_BACK_PORCH);
@@ -37,7 +36,7 @@ bool sync_in_picture(const video *controller)
     const int width = controller->panel->screen.width;
     const int64_t start = sync_first_pixel(controller);
     const int64_t x = now->position - 1 - now->origin - start;
-    if (start < 0 || x < 0 || current_row(controller) < 0) {
+    if (start < 0 || x < 0 || sync_current_row(controller) < 0) {
         return false;
     }
     return width ? x < width : !now->sync.has_de || now->control & WORD_DE;
@@ -69,7 +68,7 @@ void sync_draw_line(video *controller, bool line_ended)
     const video_progress *now = &controller->now;
     sync_state *sync = &controller->now.sync;
     const glass *screen = &controller->panel->screen;
-    const int64_t row = current_row(controller);
+    const int64_t row = sync_current_row(controller);
     const int64_t start = sync_first_pixel(controller);
     const bool has_de = sync->de_rise != NEVER;
     const bool follows_de = sync->line < 0 || (!screen->height && sync->has_de);

@@ -2,6 +2,7 @@
 #include "blocks/video/video.h"
 
 #include "blocks/video/de.h"
+#include "blocks/video/lengths.h"
 #include "blocks/video/sync.h"
 #include "model/video_clock.h"
 
@@ -112,8 +113,7 @@ void video_control_changes(video *controller, uint32_t control, int64_t time_ps)
     }
     now->control = control;
     if (changed) {
-        controller->changes[controller->change_count++ % KEPT_WORD_TIMES] =
-            (word_time){now->position, time_ps};
+        lengths_note_change(controller, changed, time_ps);
     }
     if (changed & WORD_HS) {
         int64_t *edge = &now->hs.went[(control & WORD_HS) != 0];

@@ -9,7 +9,7 @@
  *              +-----------------------+
  *
  * With two links, each clock brings two words. Calls run one way: from video.c to de*.c and
- * sync*.c, and from those to frames.c and raster.c. */
+ * sync*.c, and from those to frames.c, raster.c and lengths.c. */
 #ifndef BLOCKS_VIDEO_VIDEO_H
 #define BLOCKS_VIDEO_VIDEO_H
 

@@ -96,7 +96,8 @@ static void end_frame(stn *self, int64_t time_ps, bool through)
     frame->last_height = frame->data_lines;
     if (whole && self->clock) {
         self->panel->mode.v_active = frame->data_lines;
-        (void)observe(model_measure(self->panel, V_ACTIVE), frame->data_lines, 0, time_ps, NO_PIN);
+        observe_length(model_measure(self->panel, V_ACTIVE), frame->data_lines,
+                       stn_lines_between(frame->rows_from_ps, frame->rows_to_ps), false, time_ps);
     }
 }
 
@@ -117,6 +118,8 @@ static void start_frame(stn *self, int64_t time_ps)
         gate_reset(&self->gate, LIMIT_PICTURE_SIDE);
     }
     *frame = (stn_frame){.start_ps = time_ps,
+                         .rows_from_ps = self->line.start_ps,
+                         .rows_to_ps = self->line.start_ps,
                          .first_clocks = self->line.start_ps == NEVER ? self->line.clocks : -1,
                          .last_height = frame->last_height,
                          .follows_pixels = frame->follows_pixels ||
@@ -126,12 +129,13 @@ static void start_frame(stn *self, int64_t time_ps)
     matrix_begin_frame(&self->pixels, time_ps);
 }
 
-static void latch_line(stn *self, int dots)
+static void latch_line(stn *self, int dots, int64_t time_ps)
 {
     stn_frame *frame = &self->frame;
     frame->lines += frame->lines < INT32_MAX;
     if (dots > 0) {
         frame->data_lines = frame->lines;
+        frame->rows_to_ps = time_ps;
         frame->widest = dots > frame->widest ? dots : frame->widest;
     }
     self->panel->screen.overflows |=
@@ -161,7 +165,7 @@ static void on_latch(stn *self, int64_t time_ps)
     if (self->pixels.in_frame && !self->gate.selects) {
         end_frame(self, time_ps, self->height > 0);
     }
-    latch_line(self, dots);
+    latch_line(self, dots, time_ps);
     self->line = (stn_line){.start_ps = time_ps};
     self->panel->checks.line = self->frame.start_ps != NEVER ? self->frame.lines : -1;
     model_line_starts(self->panel, time_ps);
@@ -227,7 +231,7 @@ static void resume(void *state, const panelsim_sample *levels)
     self->source.token = 0;
     gate_reset(&self->gate, self->height > 0 ? self->height : LIMIT_PICTURE_SIDE);
     self->line = (stn_line){.start_ps = NEVER};
-    self->frame = (stn_frame){.start_ps = NEVER, .first_clocks = -1};
+    self->frame = (stn_frame){.start_ps = NEVER, .rows_from_ps = NEVER, .first_clocks = -1};
     self->lapses = self->early.count = 0;
     check_resolution(self);
 }

@@ -16,6 +16,7 @@ typedef struct {
 
 typedef struct {
     int64_t start_ps;
+    int64_t rows_from_ps, rows_to_ps; /* the latches around its data lines; NEVER if not seen */
     int64_t first_clocks; /* of the top row, if the trace began within its line; else -1 */
     int lines;            /* latches so far */
     int data_lines;       /* up to the last that brought pixels */
@@ -67,6 +68,8 @@ static inline bool is_judging(const stn *self)
 /* timing.c */
 void stn_measure_line(stn *self, int64_t time_ps);
 void stn_measure_frame(stn *self, int64_t time_ps);
+/* What lines that lie between two latches took. */
+real_length stn_lines_between(int64_t from_ps, int64_t to_ps);
 void stn_judge_what_is_cut(stn *self);
 
 /* shape.c */

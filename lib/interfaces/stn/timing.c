@@ -50,6 +50,12 @@ void stn_measure_line(stn *self, int64_t time_ps)
     note(self, H_BLANK, total - (double)line->clocks, uncertainty, time_ps);
 }
 
+real_length stn_lines_between(int64_t from_ps, int64_t to_ps)
+{
+    const bool seen = from_ps != NEVER && to_ps != NEVER;
+    return (real_length){.ps = seen ? (double)(to_ps - from_ps) : 0, .intervals = 1};
+}
+
 void stn_measure_frame(stn *self, int64_t time_ps)
 {
     const stn_frame *frame = &self->frame;
@@ -59,9 +65,11 @@ void stn_measure_frame(stn *self, int64_t time_ps)
     panel->mode.v_total = frame->lines;
     note(self, FRAME_RATE, panel->mode.frame_hz, panel->mode.frame_hz * panel->resolution / length,
          time_ps);
-    note(self, V_TOTAL, frame->lines, 0, time_ps);
+    observe_length(model_measure(panel, V_TOTAL), frame->lines,
+                   stn_lines_between(frame->start_ps, time_ps), false, time_ps);
     if (self->clock && panel->needed_period_ps == 0) {
-        note(self, V_BLANK, frame->lines - frame->data_lines, 0, time_ps);
+        observe_length(model_measure(panel, V_BLANK), frame->lines - frame->data_lines,
+                       stn_lines_between(frame->rows_to_ps, self->line.start_ps), false, time_ps);
     }
 }
 
@@ -82,7 +90,8 @@ void stn_judge_what_is_cut(stn *self)
     }
     stn_judge_open_row(self, end_ps);
     if (self->first_line) {
-        observe_cut(model_measure(panel, V_TOTAL), self->frame.lines, 0, end_ps, NO_PIN);
+        observe_length(model_measure(panel, V_TOTAL), self->frame.lines,
+                       stn_lines_between(self->frame.start_ps, end_ps), true, end_ps);
     }
     if (self->frame.start_ps != NEVER) {
         judge_cut_frame_rate(panel, self->frame.start_ps, end_ps, NO_PIN);
