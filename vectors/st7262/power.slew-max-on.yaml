@@ -4,7 +4,7 @@ recipe: {boundary: "power.slew:max"}
 expect:
   verdict: pass
   fail: []
-  warn: []
+  warn: [power.settle]
   diagnoses: []
   pass: [power.slew]
   measured:
