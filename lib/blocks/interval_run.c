@@ -9,9 +9,24 @@ typedef struct {
     int pin;
 } interval_end;
 
+static bool is_rate(const measure *m)
+{
+    return m->rule->what->kind == DIMENSION_FREQUENCY;
+}
+
 static bool is_time(const measure *m)
 {
-    return m->rule->what->kind == DIMENSION_TIME;
+    return m->rule->what->kind == DIMENSION_TIME || is_rate(m);
+}
+
+static double shortest(const measure *m)
+{
+    return is_rate(m) ? PS_PER_SECOND / measure_ceiling(m) : measure_floor(m);
+}
+
+static double longest(const measure *m)
+{
+    return is_rate(m) ? PS_PER_SECOND / fmax(measure_floor(m), 0) : measure_ceiling(m);
 }
 
 static double noise_at(const measure *m, int64_t time_ps)
@@ -40,10 +55,14 @@ static void extend(outlying_run *run, measure *m, double excess, bool too_long, 
     const double rounding = is_time(m) ? 1 : 0; /* to whole picoseconds */
     if (sum > end.uncertainty + noise + rounding) {
         const double count = (double)run->count;
-        const double mean = too_long ? measure_ceiling(run->worst) + sum / count
-                                     : measure_floor(run->worst) - sum / count;
-        observe_noisy(run->worst, mean, end.uncertainty / count, noise / count, end.time_ps,
-                      end.pin);
+        const double mean =
+            too_long ? longest(run->worst) + sum / count : shortest(run->worst) - sum / count;
+        if (is_rate(m)) {
+            observe_noisy(run->worst, PS_PER_SECOND / fmax(mean, 1), 0, 0, end.time_ps, end.pin);
+        } else {
+            observe_noisy(run->worst, mean, end.uncertainty / count, noise / count, end.time_ps,
+                          end.pin);
+        }
         run->count = 0;
     }
 }
@@ -56,6 +75,6 @@ void run_add(interval_run *run, measure *m, double value, double uncertainty, in
         return;
     }
     const interval_end end = {time_ps, is_time(m) ? time_ps - llround(value) : 0, uncertainty, pin};
-    extend(&run->too_short, m, measure_floor(m) - value, false, end);
-    extend(&run->too_long, m, value - measure_ceiling(m), true, end);
+    extend(&run->too_short, m, shortest(m) - value, false, end);
+    extend(&run->too_long, m, value - longest(m), true, end);
 }

@@ -24,7 +24,8 @@ static inline void run_break(interval_run *run)
 }
 
 /* Takes an interval that `m` has observed, and adds a violation once a mean proves one. The
- * intervals may be of several measures, as the two halves of a clock's cycle are. */
+ * intervals may be of several measures, as the two halves of a clock's cycle are. For a measure of
+ * frequency, the value is the period. */
 void run_add(interval_run *run, measure *m, double value, double uncertainty, int64_t time_ps,
              int pin);
 

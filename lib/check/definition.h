@@ -57,7 +57,6 @@ static inline bool is_slope(const definition *rule)
            rule->from.volts_rise == rule->to.volts_rise && rule->from.volts != rule->to.volts;
 }
 
-/* Where only DE marks lines, vertical blanking is no line. */
 static inline bool is_line_length(const definition *rule)
 {
     return rule->from.kind == ON_LINE && rule->to.kind == ON_LINE;

@@ -21,6 +21,13 @@ typedef struct {
     limit_variable by;
 } limit_side;
 
+/* 0 V, or the supply itself. */
+static inline bool limit_is_rail(const limit_side *side)
+{
+    return side->constant == 0 &&
+           (side->by == VARIABLE_NONE || (side->by == VARIABLE_SUPPLY && side->factor == 1));
+}
+
 typedef struct {
     limit_side min, max;
     double typ;

@@ -23,6 +23,7 @@ typedef struct {
     bool known;
     int64_t from_ps, to_ps;
     double from, to;
+    double low, high; /* from where on it is a logic 0, and a 1 */
 } volt_line;
 
 struct model {
@@ -121,6 +122,17 @@ static inline const measure *model_result(const model *panel, quantity which)
 static inline bool model_is_awake(const model *panel)
 {
     return panel->powered && !panel->in_reset && !panel->in_standby;
+}
+
+/* Whether a `level` rule with limits of this kind judges the pin by its entry in `volts`. A logic
+ * level needs thresholds, which a pair lacks, and a supply with no typical voltage. */
+static inline bool follows_volts(const model *panel, int pin, dimension kind)
+{
+    const panel_spec *spec = panel->spec;
+    const bool has_thresholds =
+        pin >= 2 * spec->pair_count &&
+        (pin != spec_bit(spec, ROLE_SUPPLY) || spec->volts[pin].typical != 0);
+    return panel->in_volts >> pin & 1 && (kind == DIMENSION_VOLTS || has_thresholds);
 }
 
 /* The bits of the role's pin that are driven or tied; for a pair, by either leg. */

@@ -165,7 +165,7 @@ sentence say_violation(const panelsim_violation *violation)
         const bool names_pin = !violation->pin || (strstr(rule->definition, violation->pin) &&
                                                    !strstr(rule->definition, " and "));
         return say("%s was %s%s%s; %s", rule->definition,
-                   is_unknown ? "X or Z" : say_value(rule, violation->value).text,
+                   is_unknown ? "neither 0 nor 1" : say_value(rule, violation->value).text,
                    names_pin ? "" : " on ", names_pin ? "" : violation->pin, say_need(rule).text);
     }
     sentence what = say("%s", which != NO_QUANTITY ? quantity_of(which)->violation : "{value}");

@@ -16,7 +16,8 @@ static const char *const panels[] = {
     "extends: generic-lvds",
     "extends: generic-lvds\noptions: {links: 2, mode: sync}",
     "extends: generic-rgb",
-    "extends: generic-rgb\noptions: {mode: sync}",
+    ("extends: generic-rgb\noptions: {mode: sync}\n"
+     "rules: {a: {from: line, to: line, max: 3 clocks, while: VS high}}"),
     "extends: generic-stn",
     ("extends: generic-rgb\npins: {A: {}, V: {role: rail, volts: -5}}\nrules: {"
      "a: {from: PCLK rises, to: PCLK falls, min: 40 %, while: signals}, "
@@ -24,7 +25,9 @@ static const char *const panels[] = {
      "d: {from: V on, to: signals start, ordered: true}, e: {from: line, to: A falls, max: 2 "
      "lines}, "
      "f: {from: V falls 10%, to: V falls 90%, max: 1 ns}, g: {hold: A, from: DE rises, min: 1 "
-     "clock}}"),
+     "clock}, h: {from: HS falls, to: VS rises, min: 3 clocks, max: 5 clocks}, "
+     "i: {from: HS rises, to: DE rises, min: -2 ns, max: 2 ns, ordered: true, while: VS high}, "
+     "j: {level: HS, min: 1, while: DE high}, k: {from: DE rises, to: DE rises, max: 50 MHz}}"),
     "extends: generic-dvi",
 };
 

@@ -36,6 +36,7 @@ static void shift_in(serial_bus *bus, int64_t time_ps, panelsim_level level)
         bus->protocol->word(bus->user, transfer->shift, time_ps);
         transfer->shift = transfer->unseen = 0;
         transfer->bits = 0;
+        transfer->has_word = true;
     }
 }
 
@@ -100,6 +101,11 @@ static void end_transfer(serial_bus *bus, int64_t time_ps)
 {
     const serial_transfer *transfer = &bus->transfer;
     model *panel = bus->port.panel;
+    /* Part of a first word has asked for no reply. */
+    if (!transfer->lost && transfer->bits && !transfer->has_word &&
+        transfer->direction == SERIAL_LISTENS) {
+        model_tell(panel, NEWS_WRITE, 0, time_ps);
+    }
     model_tell(panel, NEWS_DESELECT, 0, time_ps);
     /* Bits with no clock to take them are a transfer too, of no bits. */
     bool sent =

@@ -29,7 +29,7 @@ typedef struct {
     uint32_t shift, unseen;   /* its bits, and those of a reply that the trace does not show */
     bool lost;                /* the start was missed, or a bit was unknown */
     bool replying, reply_bit; /* whether a bit is on the output, and which */
-    bool hit_unknown, clocked;
+    bool hit_unknown, clocked, has_word;
     int data_changes; /* counted up to 2 */
 } serial_transfer;
 

@@ -91,8 +91,12 @@ analog *analog_open(model *panel, panelsim_error *error)
         }
     }
     for (uint64_t pins = probed_pins(panel); pins; pins &= pins - 1) {
-        if (probe_start(&inputs->probes[inputs->probe_count++], &inputs->out, lowest_bit(pins),
-                        error)) {
+        probe *tip = &inputs->probes[inputs->probe_count++];
+        for (size_t i = 0; i < inputs->count; i++) {
+            const input_buffer *buffer = &inputs->channels[i].buffer;
+            tip->buffer = buffer->pin == lowest_bit(pins) ? buffer : tip->buffer;
+        }
+        if (probe_start(tip, &inputs->out, lowest_bit(pins), error)) {
             analog_close(inputs);
             return NULL;
         }

@@ -44,12 +44,6 @@ static bool settled_between(const stay *s)
            lasts(s, travel > band / 2 ? FEW_SAMPLES : MANY_SAMPLES);
 }
 
-static bool is_rail(const limit_side *side)
-{
-    return side->constant == 0 &&
-           (side->by == VARIABLE_NONE || (side->by == VARIABLE_SUPPLY && side->factor == 1));
-}
-
 /* No instrument can show that a level is not a hair beyond a rail, so that close it passes. */
 static void allow_for_rail(const stay *s, reading *found, level supply)
 {
@@ -66,7 +60,7 @@ static void allow_for_rail(const stay *s, reading *found, level supply)
     double noise =
         s->found.spread * (panel->resolution > 0 ? 4 / sqrt((double)s->input->log.count) : 1);
     double slack = panel->volt_accuracy + noise + (is_supply ? supply.spread : 0);
-    if (is_rail(side) &&
+    if (limit_is_rail(side) &&
         fabs(found->value - (is_supply ? supply.median : 0)) <= slack + VOLT_EPSILON) {
         found->slack = slack;
         found->uncertainty = 0;

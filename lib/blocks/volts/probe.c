@@ -13,6 +13,12 @@ static bool limits_volts(const rule_spec *rule)
     return rule->defined && rule->what->kind == DIMENSION_VOLTS;
 }
 
+static uint64_t followed_pins(const model *panel, const rule_spec *rule)
+{
+    const uint64_t pin = rule->defined->shape == CHECK_LEVEL ? rule->defined->from.pins : 0;
+    return pin && follows_volts(panel, lowest_bit(pin), rule->what->kind) ? pin : 0;
+}
+
 uint64_t probed_pins(const model *panel)
 {
     const panel_spec *spec = panel->spec;
@@ -20,20 +26,21 @@ uint64_t probed_pins(const model *panel)
     for (const rule_spec *rule = spec->rules; rule < spec->rules + spec->rule_count; rule++) {
         const definition *defined = rule->defined;
         if (defined) {
-            pins |= defined->from.has_level || limits_volts(rule) ? defined->from.pins : 0;
+            pins |= defined->from.has_level ? defined->from.pins : followed_pins(panel, rule);
             pins |= defined->to.has_level ? defined->to.pins : 0;
         }
     }
     return pins & panel->in_volts;
 }
 
-/* A pin that rests at 0 V has not passed 0 V, so that level is passed just beyond itself. */
+/* A pin that rests at 0 V or at 100 % has not passed that level, so it is passed just beyond. */
 static comparator new_comparator(const probe *tip, double volts, bool rises, bool from_rest)
 {
     const model *panel = tip->out->panel;
     const double sign = rises ? 1 : -1;
     const double noise = panel->resolution > 0 ? HYSTERESIS * tip->scale : 0;
-    const double hysteresis = fmax(fmax(noise, panel->volt_accuracy), 2 * VOLT_EPSILON);
+    const double hysteresis =
+        fmax(fmax(noise, panel->volt_accuracy), 2 * VOLT_EPSILON * fmax(1, fabs(volts)));
     return (comparator){.volts = volts,
                         .sign = sign,
                         .threshold = from_rest ? volts + 2 * sign * hysteresis : volts,
@@ -49,6 +56,13 @@ static bool is_well_before(const comparator *sensor, double volts)
 {
     return sensor->sign * (volts - sensor->threshold) < -sensor->hysteresis &&
            !is_past(sensor, volts);
+}
+
+/* A rail may rest within the noise of where its slope starts. It has then come back as soon as it
+ * is before that level at all, so that the last crossing counts. */
+static bool may_hover(const comparator *sensor)
+{
+    return sensor->starts_slope && !sensor->came_from_afar;
 }
 
 /* Returns the time of a crossing on this stroke, or NEVER. */
@@ -67,9 +81,12 @@ static int64_t compare(const probe *tip, comparator *sensor, const stroke *line)
     /* The second half of its way from 0 V tells how long the first may have taken. */
     const double unseen_ps =
         from_rest && resolution > 0 ? 3 * (double)(line->to.time_ps - sensor->noise.start_ps) : 0;
+    edge_noise seen = sensor->noise;
     timeline_add_noisy_edge(tip->out, time_ps, tip->pin,
-                            unseen_ps +
-                                edge_noise_end(&sensor->noise, line->to.time_ps, resolution));
+                            unseen_ps + edge_noise_end(&seen, line->to.time_ps, resolution));
+    if (!may_hover(sensor)) {
+        sensor->noise = seen;
+    }
     return time_ps;
 }
 
@@ -81,23 +98,33 @@ static void tell(const probe *tip, const comparator *sensor, crossing_kind kind,
 static void follow_event(const probe *tip, comparator *sensor, const stroke *line)
 {
     const int64_t time_ps = compare(tip, sensor, line);
+    const double before = sensor->sign * (sensor->threshold - line->to.volts);
+    if (fabs(before) > sensor->hysteresis) {
+        sensor->came_from_afar = before > 0;
+    }
+    /* The way to where the pin rests is no noise on the edge that leaves from there. */
+    if (before >= sensor->farthest || before < -sensor->hysteresis) {
+        sensor->farthest = before;
+        sensor->noise = (edge_noise){0};
+    }
     if (time_ps != NEVER) {
         tell(tip, sensor, sensor->is_from ? CROSSED_FROM : CROSSED_TO, time_ps);
     } else if (!sensor->armed) {
-        sensor->armed = is_well_before(sensor, line->to.volts);
+        sensor->armed = may_hover(sensor) ? !is_past(sensor, line->to.volts)
+                                          : is_well_before(sensor, line->to.volts);
         if (sensor->has_state && sensor->armed == tip->begun) {
             tell(tip, sensor, tip->begun ? BACK_BEFORE_FROM : BEGAN_PAST_FROM, line->to.time_ps);
         }
     }
 }
 
-static void set_level(probe *tip, int64_t time_ps, panelsim_level level)
+static void set_level(probe *tip, int64_t time_ps, panelsim_level now)
 {
     const uint64_t bit = bit_mask(tip->pin, 1);
-    tip->level = level;
-    tip->on.armed = level != PANELSIM_HIGH;
-    tip->off.armed = level != PANELSIM_LOW;
-    timeline_set_pins(tip->out, time_ps, bit, level & 1 ? bit : 0, level >> 1 ? bit : 0);
+    tip->level = now;
+    tip->on.armed = now != PANELSIM_HIGH;
+    tip->off.armed = now != PANELSIM_LOW;
+    timeline_set_pins(tip->out, time_ps, bit, now & 1 ? bit : 0, now >> 1 ? bit : 0);
 }
 
 /* A rail is on from when it reaches its range, until it is off. */
@@ -124,8 +151,13 @@ static void tell_points(const probe *tip, const stroke *line)
     if (is_ramp && from.volts == to.volts) {
         return;
     }
-    const volt_line drawn = {true, is_ramp ? from.time_ps : to.time_ps, to.time_ps, from.volts,
-                             to.volts};
+    const volt_line drawn = {true,
+                             is_ramp ? from.time_ps : to.time_ps,
+                             to.time_ps,
+                             from.volts,
+                             to.volts,
+                             tip->buffer ? tip->buffer->low : tip->off.volts,
+                             tip->buffer ? tip->buffer->high : tip->on.volts};
     if (is_ramp) {
         timeline_add_point(tip->out, from.time_ps, tip->pin, drawn);
     }
@@ -149,12 +181,18 @@ static void draw(void *user, const stroke *line)
 
 static void add_event(probe *tip, size_t rule, const trigger *event, bool is_from)
 {
-    const bool negative = tip->out->panel->spec->volts[tip->pin].typical < 0;
+    const panel_spec *spec = tip->out->panel->spec;
+    const double typical = spec->volts[tip->pin].typical;
+    const bool starts_slope =
+        is_from && event->kind != ON_CHANGE && is_slope(spec->rules[rule].defined);
     for (int rises = 0; rises < 2 && event->has_level && event->pins >> tip->pin & 1; rises++) {
         if (event->kind == ON_CHANGE || rises == event->volts_rise) {
             comparator *sensor = &tip->events[tip->event_count++];
-            *sensor =
-                new_comparator(tip, event->volts, rises, event->volts == 0 && rises != negative);
+            const bool from_rest = rises != (typical < 0)
+                                       ? event->volts == 0
+                                       : starts_slope && typical != 0 && event->volts == typical;
+            *sensor = new_comparator(tip, event->volts, rises, from_rest);
+            sensor->starts_slope = starts_slope;
             sensor->rule = (int)rule;
             sensor->is_from = is_from;
             sensor->has_state = is_from && event->kind != ON_CHANGE;
@@ -192,7 +230,7 @@ int probe_start(probe *tip, timeline *out, int pin, panelsim_error *error)
             needs_on |= switches >> pin & 1;
             needs_typical |= (rule->from.is_part && rule->from.pins >> pin & 1) ||
                              (rule->to.is_part && rule->to.pins >> pin & 1);
-            tip->has_level_rule |= in_volts && rule->from.pins >> pin & 1;
+            tip->has_level_rule |= followed_pins(out->panel, &spec->rules[i]) >> pin & 1;
             add_event(tip, i, &rule->from, true);
             add_event(tip, i, &rule->to, false);
         }

@@ -29,4 +29,14 @@ static inline bool is_rail(const panel_spec *spec, uint64_t pins)
     return pins & (spec->rails | spec_mask(spec, ROLE_SUPPLY));
 }
 
+/* A setup, a hold, and what lies within one cycle or outside the signals can only be a time. */
+static inline bool counts_real_cycles(const panel_spec *spec, const rule_spec *rule)
+{
+    const definition *defined = rule->defined;
+    const dimension kind = rule->what->kind;
+    return (kind == DIMENSION_CLOCKS || kind == DIMENSION_PIXELS) && defined->shape == CHECK_SPAN &&
+           !((defined->from.pins | defined->to.pins) & spec_mask(spec, spec_video(spec)->clock)) &&
+           defined->from.kind != ON_SIGNALS_STOP && defined->to.kind != ON_SIGNALS_START;
+}
+
 #endif

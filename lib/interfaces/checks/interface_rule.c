@@ -214,6 +214,8 @@ static int describe(panel_spec *spec, const tree_node *node, definition *rule, q
     text_format(&text, "T%s", rule->text + 1);
     what->about = keep(spec, &text);
     what->absent = rule->shape == CHECK_LEVEL ? "its `while` never held"
+                   : rule->from.has_level || rule->to.has_level
+                       ? "no pin clearly passes its levels, or the trace does not hold both events"
                    : rule->during
                        ? "the trace does not hold both of its events while its `while` holds"
                        : "the trace does not hold both of its events";

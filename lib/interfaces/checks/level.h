@@ -7,9 +7,12 @@
 typedef struct {
     readings *out;
     int pin;
+    bool in_volts;  /* it follows the pin's points, though its limits may be logic levels */
     int64_t due_ps; /* a point that is judged once the condition is known for its time; or NEVER */
     double due_volts;
-    bool was_outside;     /* the last sample of a capture */
+    bool was_outside;   /* the last sample of a capture */
+    int64_t outside_ps; /* a logic capture has been outside since, for a time not yet known */
+    double outside_level;
     double volts_at_edge; /* on a ramp at the video clock's last edge; else NaN */
 } level_check;
 

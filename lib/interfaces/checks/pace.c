@@ -4,9 +4,10 @@
 
 void pace_resume(pace *video, int64_t time_ps)
 {
+    video->now = (cycles){0};
     pace_stop(video);
     video->listen_ps = time_ps;
-    video->edge_ps = NEVER;
+    video->edge_ps = video->first_rises[0] = video->first_rises[1] = NEVER;
 }
 
 void pace_stop(pace *video)
@@ -21,17 +22,33 @@ static double period_of(const pace *video)
                                 : video_clock_slowest_period(video->panel);
 }
 
+/* Takes the last of these rises. With none left, it is the one before the stretch. */
+static inline int64_t take_rise(const pace *video, const stretch *part, uint64_t *rises)
+{
+    if (!*rises) {
+        return video->before.rise_ps;
+    }
+    const int last = highest_bit(*rises);
+    *rises ^= UINT64_C(1) << last;
+    return part->samples[last].time_ps;
+}
+
 cycles pace_cycles_at(const pace *video, const stretch *part, int index)
 {
-    const uint64_t rises = video->rises & bit_mask(0, index + 1);
+    uint64_t rises = video->rises & bit_mask(0, index + 1);
     cycles at = video->before;
-    if (rises) {
-        const int last = highest_bit(rises);
-        const uint64_t earlier = rises & bit_mask(0, last);
-        const int64_t last_ps = earlier ? part->samples[highest_bit(earlier)].time_ps : at.rise_ps;
-        at.count += count_bits(rises);
-        at.rise_ps = part->samples[last].time_ps;
-        at.period_ps = last_ps == NEVER ? at.period_ps : at.rise_ps - last_ps;
+    if (!rises) {
+        return at;
+    }
+    at.count += count_bits(rises);
+    at.rise_ps = at.began_ps = take_rise(video, part, &rises);
+    const bool has_two = rises;
+    const int64_t last_ps = take_rise(video, part, &rises);
+    const int64_t older_ps = has_two ? take_rise(video, part, &rises) : NEVER;
+    if (last_ps != NEVER) {
+        const int64_t usual_ps = older_ps != NEVER ? last_ps - older_ps : at.period_ps;
+        at.period_ps = at.rise_ps - last_ps;
+        at.cycle_ps = usual_ps && at.period_ps / 2 >= usual_ps ? usual_ps : at.period_ps;
     }
     return at;
 }
@@ -41,6 +58,10 @@ static void count_rises(pace *video, const stretch *part, uint64_t rises)
     video->before = video->now;
     video->rises = rises;
     video->now = pace_cycles_at(video, part, part->count - 1);
+    uint64_t rest = rises;
+    for (int64_t count = video->before.count; count < 2 && rest; count++, rest &= rest - 1) {
+        video->first_rises[count] = part->samples[lowest_bit(rest)].time_ps;
+    }
     int64_t rise_ps = video->before.rise_ps;
     int64_t period_ps = video->before.period_ps;
     bool rounded = video->rounded;
@@ -104,6 +125,13 @@ bool pace_is_silent(const pace *video, int64_t time_ps)
            video_clock_patience(video->panel, period_of(video));
 }
 
+/* A serial word ends in the cycle after the one in which it begins. */
+int64_t pace_decoded_ps(const pace *video)
+{
+    const bool is_serial = spec_video(video->panel->spec)->bits_per_clock > 0;
+    return video->edge_ps - (is_serial ? 2 * video->now.cycle_ps : 0);
+}
+
 void pace_hear(pace *video, news_kind kind, int64_t time_ps)
 {
     if (kind == NEWS_LINE) {
@@ -122,13 +150,34 @@ void pace_hear(pace *video, news_kind kind, int64_t time_ps)
 
 moment pace_moment(const pace *video, const cycles *clock, int64_t time_ps, int pin)
 {
-    moment at = {time_ps, 0, NAN, pin};
-    if (video->counts_cycles && clock->period_ps && clock->rise_ps != NEVER) {
-        const double phase = (double)(time_ps - clock->rise_ps) / (double)clock->period_ps;
-        at.cycle = clock->count;
-        at.phase = fabs(phase) < 2 ? phase : NAN;
+    moment at = {time_ps, clock->count, NAN, pin, clock->cycle_ps};
+    if (video->counts_cycles && clock->cycle_ps) {
+        at.phase = (double)(time_ps - clock->began_ps) / (double)clock->cycle_ps;
     }
     return at;
+}
+
+/* A cycle lasts no longer than the one before it: in the rest of a pause, nothing is counted. */
+static moment among_real_cycles(const pace *video, moment at)
+{
+    const int64_t *first = video->first_rises;
+    if (at.time_ps < first[1]) {
+        const double period = (double)(first[1] - first[0]);
+        at.cycle = 1;
+        at.phase = (double)(at.time_ps - first[0]) / period;
+        at.phase = is_too_early(video, first[0], period) ? at.phase : fmax(at.phase, 0);
+    }
+    at.phase = fmin(at.phase, 1);
+    return at;
+}
+
+double pace_count(const pace *video, moment from, moment to)
+{
+    from = among_real_cycles(video, from);
+    to = among_real_cycles(video, to);
+    return video->first_rises[1] != NEVER
+               ? (double)(to.cycle - from.cycle) + (to.phase - from.phase)
+               : NAN;
 }
 
 int pace_per_cycle(const pace *video, dimension kind)
@@ -149,5 +198,6 @@ double pace_unit_ps(const pace *video, dimension kind)
         /* Lines that only DE marks have a gap between frames. */
         return fmin((double)video->line_gaps[0], (double)video->line_gaps[1]);
     }
-    return (double)video->now.period_ps / pace_per_cycle(video, kind);
+    const int64_t *first = video->first_rises;
+    return first[1] == NEVER ? 0 : (double)(first[1] - first[0]) / pace_per_cycle(video, kind);
 }

@@ -10,6 +10,7 @@
  *
  * It takes each run after the other receivers, so that it can put their news in its place among
  * the samples. It judges whether or not the panel is powered and awake. */
+#include "interfaces/checks/interface.h"
 #include "interfaces/checks/level.h"
 #include "interfaces/checks/span.h"
 
@@ -27,8 +28,9 @@ typedef struct {
 typedef struct {
     model *panel;
     check *rules, *end; /* those whose pins are bound */
-    bool hears_video;
-    size_t taken; /* samples of the model's run */
+    bool hears_lines, hears_frames;
+    uint64_t alone; /* pins whose changes are taken one at a time */
+    size_t taken;   /* samples of the model's run */
     stretch part;
     pace video;
 
@@ -70,6 +72,15 @@ static moment moment_now(const monitor *self, int64_t time_ps, uint64_t pins)
     return pace_moment(&self->video, &self->video.now, time_ps, lowest_bit(pins));
 }
 
+static void begin(const monitor *self, check *rule, int64_t time_ps)
+{
+    if (rule->is_level) {
+        level_begin(&rule->level, &self->part.after, time_ps);
+    } else {
+        span_begin(&rule->interval, moment_now(self, time_ps, 0));
+    }
+}
+
 static void interrupt(const monitor *self, check *rule, int64_t time_ps)
 {
     if (rule->is_level) {
@@ -92,8 +103,7 @@ static void announce(monitor *self, trigger_kind kind, int code, int64_t time_ps
     for (check *rule = self->rules; rule < self->end; rule++) {
         span *interval = &rule->interval;
         const bool holds = holds_now(self, rule);
-        if (kind == ON_FRAME && is_line_length(rule->out.defined) &&
-            self->panel->spec->values[SETTING_MODE] == MODE_DE) {
+        if (kind == ON_FRAME && leaves_out_blanking(rule->out.defined, self->panel->spec)) {
             span_resume(interval);
         }
         if (kind == ON_SIGNALS_STOP) {
@@ -159,8 +169,8 @@ static void select_bus(monitor *self, bool selected, int64_t time_ps)
     self->direction = WHILE_ALWAYS;
     self->told_ps = time_ps;
     for (check *rule = self->rules; rule < self->end; rule++) {
-        if (rule->out.defined->during >= WHILE_READ && rule->is_level && selected) {
-            level_begin(&rule->level, &self->part.after, time_ps);
+        if (rule->out.defined->during >= WHILE_READ && selected) {
+            begin(self, rule, time_ps);
         }
     }
 }
@@ -170,8 +180,8 @@ static void set_sleep_out(monitor *self, bool sleep_out, int64_t time_ps)
     for (check *rule = self->rules; rule < self->end && sleep_out != self->sleep_out; rule++) {
         if (rule->out.defined->during == WHILE_SLEEP_OUT && !sleep_out) {
             interrupt(self, rule, time_ps);
-        } else if (rule->out.defined->during == WHILE_SLEEP_OUT && rule->is_level) {
-            level_begin(&rule->level, &self->part.after, time_ps);
+        } else if (rule->out.defined->during == WHILE_SLEEP_OUT) {
+            begin(self, rule, time_ps);
         }
     }
     self->sleep_out = sleep_out;
@@ -219,8 +229,7 @@ static void hear_volts(monitor *self, news_kind kind, int code, int64_t time_ps)
     for (check *rule = self->rules; rule < self->end; rule++) {
         if (kind == NEWS_CROSSING && rule->index == (size_t)code / CROSSING_KINDS) {
             hear_crossing(self, rule, (crossing_kind)(code % CROSSING_KINDS), time_ps);
-        } else if (kind == NEWS_POINT && rule->out.kind == DIMENSION_VOLTS &&
-                   rule->level.pin == code) {
+        } else if (kind == NEWS_POINT && rule->level.in_volts && rule->level.pin == code) {
             level_point(&rule->level, time_ps, holds_now(self, rule));
         }
     }
@@ -243,7 +252,8 @@ static void follow_rule(monitor *self, check *rule, bool was_running)
         span_resume(&rule->interval); /* a panel that sleeps samples nothing */
         return;
     }
-    if (!(part->moved & rule->pins) && !rule->is_level) {
+    const bool starts = on_signals && self->video.running && !was_running;
+    if (!(part->moved & rule->pins) && !rule->is_level && !starts) {
         return;
     }
     const bool held = on_signals ? was_running : holds_at(self, rule, &part->before);
@@ -258,6 +268,16 @@ static void follow_rule(monitor *self, check *rule, bool was_running)
     }
 }
 
+/* A panel that sleeps sees no lines. */
+static void end_lines(monitor *self, int64_t time_ps)
+{
+    for (check *rule = self->rules; rule < self->end; rule++) {
+        if (is_line_length(rule->out.defined)) {
+            interrupt(self, rule, time_ps);
+        }
+    }
+}
+
 static void take_samples(monitor *self, size_t end)
 {
     const model *panel = self->panel;
@@ -267,10 +287,14 @@ static void take_samples(monitor *self, size_t end)
     while (self->taken < last) {
         const panelsim_sample *samples = panel->run + self->taken;
         notice_stop(self, samples->time_ps);
+        if (self->hears_lines && !panel->video_listens) {
+            end_lines(self, samples->time_ps);
+        }
         const bool was_running = video->running;
-        const bool steady = was_running && video->doubtful_ps == NEVER;
+        const bool steady =
+            was_running && video->doubtful_ps == NEVER && video->first_rises[1] != NEVER;
         stretch_take(&self->part, samples, last - self->taken, pace_deadline(video),
-                     (steady ? 0 : video->clock) | self->restarts);
+                     (steady ? 0 : video->clock) | self->alone);
         self->taken += (size_t)self->part.count;
         const int64_t start_ps = pace_follow(video, &self->part);
         for (check *rule = self->rules; rule < self->end; rule++) {
@@ -311,7 +335,7 @@ static void hear(void *state, news_kind kind, int code, int64_t time_ps)
     monitor *self = state;
     const bool of_video = kind == NEWS_LINE || kind == NEWS_FRAME;
     if (self->rules == self->end || time_ps > self->panel->to_ps ||
-        (of_video && !self->hears_video)) {
+        (of_video && !(kind == NEWS_LINE ? self->hears_lines : self->hears_frames))) {
         return;
     }
     catch_up(self, time_ps - (kind == NEWS_SELECT), of_video);
@@ -339,8 +363,8 @@ static void resume(void *state, const panelsim_sample *levels)
     for (check *rule = self->rules; rule < self->end; rule++) {
         span_resume(&rule->interval);
         level_resume(&rule->level);
-        if (rule->is_level && holds_now(self, rule)) {
-            level_begin(&rule->level, &self->part.after, levels->time_ps);
+        if (holds_now(self, rule)) {
+            begin(self, rule, levels->time_ps);
         }
     }
 }
@@ -375,12 +399,17 @@ static void stop(void *state, int64_t time_ps, stop_cause cause)
     }
 }
 
+static uint64_t video_clock_pins(const model *panel)
+{
+    return spec_mask(panel->spec, spec_video(panel->spec)->clock);
+}
+
 static bool can_see(const model *panel, uint64_t driven, const trigger *event)
 {
     const panel_spec *spec = panel->spec;
     return driven & (event->pins                 ? event->pins
                      : event->kind == ON_COMMAND ? spec_bus_pins(spec)
-                                                 : spec_mask(spec, spec_video(spec)->clock));
+                                                 : video_clock_pins(panel));
 }
 
 /* A pin that only rules look at has no level unless the trace, a tie or the file gives it one. */
@@ -401,7 +430,8 @@ static bool can_judge(const model *panel, const rule_spec *rule)
     const definition *defined = rule->defined;
     const int pairs = panel->spec->pair_count;
     const uint64_t driven = panel->driven | (panel->driven >> pairs & bit_mask(0, pairs));
-    if (defined->during_pin & pins_without_level(panel)) {
+    if (defined->during_pin & pins_without_level(panel) ||
+        (counts_in_video(rule->what->kind) && !(driven & video_clock_pins(panel)))) {
         return false;
     }
     if (rule->what->origin == FROM_VOLTS) {
@@ -422,6 +452,7 @@ static void add_rule(monitor *self, size_t index)
     check *rule = self->end++;
     rule->out.defined = defined;
     rule->out.kind = kind;
+    rule->out.counts = counts_real_cycles(panel->spec, spec);
     rule->out.of = model_measure(panel, spec->measures);
     rule->out.video = &self->video;
     rule->index = index;
@@ -431,16 +462,20 @@ static void add_rule(monitor *self, size_t index)
     span_start(&rule->interval, panel);
     span_resume(&rule->interval);
     level_resume(&rule->level);
-    self->hears_video |= names_event(defined, ON_LINE, ON_FRAME) || kind == DIMENSION_LINES ||
+    self->hears_lines |= names_event(defined, ON_LINE, ON_FRAME) || kind == DIMENSION_LINES ||
                          kind == DIMENSION_FRAMES;
     self->video.counts_cycles |= counts_in_video(kind);
     if (names_event(defined, ON_SIGNALS_START, ON_SIGNALS_STOP) ||
-        defined->during == WHILE_SIGNALS || counts_in_video(kind)) {
-        self->video.clock = spec_mask(panel->spec, spec_video(panel->spec)->clock);
+        defined->during == WHILE_SIGNALS || counts_in_video(kind) ||
+        (is_line_length(defined) && rule->interval.can_overrun)) {
+        self->video.clock = video_clock_pins(panel);
     }
+    /* The length of a frame tells a clock that rests from one that has stopped. */
+    self->hears_frames = self->hears_lines || self->video.clock;
     if (defined->during == WHILE_SLEEP_OUT) {
         self->restarts = spec_mask(panel->spec, ROLE_RESET) | spec_mask(panel->spec, ROLE_SUPPLY);
     }
+    self->alone |= self->restarts | (is_line_length(defined) ? defined->during_pin : 0);
     self->part.watched |= rule->pins | self->video.clock | self->restarts;
 }
 

@@ -2,6 +2,7 @@
 
 #include "gen/defined.h"
 #include "gen/volts.h"
+#include "interfaces/checks/interface.h"
 
 enum { COMMANDS = SAMPLE_BITS, REPAIRS = 200 };
 /* A transfer's time, with room to spare; and what lies between events that no rule relates. */
@@ -185,12 +186,43 @@ static range limits_of(const sequence *story, const rule_spec *rule, bool aiming
     return limits;
 }
 
+static bool needs_clock(const sequence *story, const rule_spec *rule)
+{
+    return story->trace->has_video && counts_real_cycles(story->trace->spec, rule);
+}
+
+/* The clock starts after the supply, and no cycles are counted until then. */
+static int counted_from(const sequence *story, const rule_spec *rule, int from)
+{
+    const trigger *event = &rule->defined->from;
+    const bool is_power_on =
+        event->kind == ON_RISE && event->pins & pins_of(story->trace, ROLE_SUPPLY);
+    return is_power_on && needs_clock(story, rule) ? SIGNALS_START : from;
+}
+
+static void keep_in_signals(sequence *story, int event)
+{
+    const range a_cycle = at_least(plan_rates(story->trace).clock.ps);
+    /* A clock that starts sooner passes for one that ran before the trace. */
+    (void)times_keep(&story->times, TIME_ZERO, SIGNALS_START, at_least(2 * a_cycle.min));
+    if (event > SIGNALS_STOP) {
+        (void)times_keep(&story->times, SIGNALS_START, event, a_cycle);
+        (void)times_keep(&story->times, event, SIGNALS_STOP, a_cycle);
+    }
+    story->relates_signals = true;
+}
+
 static bool keep_interval(sequence *story, const rule_spec *rule, int from, int to, bool aiming)
 {
     const definition *defined = rule->defined;
     event_times *times = &story->times;
-    if (from == NO_EVENT || !times_keep(times, from, to, limits_of(story, rule, aiming))) {
+    const int start = counted_from(story, rule, from);
+    if (from == NO_EVENT || !times_keep(times, start, to, limits_of(story, rule, aiming))) {
         return false;
+    }
+    if (needs_clock(story, rule)) {
+        keep_in_signals(story, start);
+        keep_in_signals(story, to);
     }
     if (rule->what->kind == DIMENSION_PERCENT) {
         (void)times_keep(times, from, find_or_add(story, defined->from, from),
@@ -394,15 +426,19 @@ static bool mend_interval(sequence *story, const rule_spec *rule, int from)
                              later != NO_EVENT ? later : find_or_add(story, defined->to, last),
                              false);
     }
-    const double length = (double)(ps[to] - ps[from]);
-    if (length == within(length, limits) &&
+    const int start = counted_from(story, rule, from);
+    const double length = (double)(ps[to] - ps[start]);
+    const bool lacks_clock =
+        needs_clock(story, rule) &&
+        (!story->relates_signals || ps[start] < ps[SIGNALS_START] || ps[to] > ps[SIGNALS_STOP]);
+    if (length == within(length, limits) && !lacks_clock &&
         (!in_percent || (double)(ps[again] - ps[from]) == period_for(story, defined))) {
         return false;
     }
     const size_t gaps = story->times.gap_count;
     const bool mended = keep_interval(story, rule, from, to, false) ||
                         (!defined->ordered && times_keep(&story->times, to, from, at_least(1)));
-    return mended && gaps != story->times.gap_count && length != (double)(ps[to] - ps[from]);
+    return mended && gaps != story->times.gap_count && length != (double)(ps[to] - ps[start]);
 }
 
 static bool mend_order(sequence *story, const rule_spec *rule, int to)

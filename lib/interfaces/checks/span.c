@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-static const moment none = {NEVER, 0, NAN, NO_PIN};
+static const moment none = {NEVER, 0, NAN, NO_PIN, 0};
 
 static bool is_set(moment at)
 {
@@ -18,6 +18,12 @@ static uint64_t switches_of(const panel_spec *spec)
 {
     return spec->rails | spec_mask(spec, ROLE_SUPPLY) | spec_mask(spec, ROLE_BACKLIGHT) |
            spec_mask(spec, ROLE_RESET) | spec_mask(spec, ROLE_STANDBY);
+}
+
+static bool is_plain_edge(const trigger *event, const model *panel)
+{
+    return is_in_samples(event, panel) && event->kind != ON_CHANGE && !event->samples &&
+           !(event->pins & switches_of(panel->spec));
 }
 
 static uint64_t video_inputs(const panel_spec *spec)
@@ -40,15 +46,18 @@ void span_start(span *rule, const model *panel)
     rule->to_pins = is_in_samples(to, panel);
     rule->closes_first = defined->shape == CHECK_SETUP ||
                          (same_source && !is_slope(defined) && rule->from_pins == rule->to_pins);
-    rule->can_overrun = defined->shape == CHECK_SPAN && !is_line_length(defined) &&
+    rule->can_overrun = defined->shape == CHECK_SPAN &&
+                        !leaves_out_blanking(defined, panel->spec) &&
                         (kind == DIMENSION_FREQUENCY ? measure_floor(rule->out->of) > 0
                                                      : isfinite(measure_ceiling(rule->out->of)));
     rule->is_plain = rule->from_pins && rule->to_pins && !defined->ordered &&
                      defined->during <= WHILE_SIGNALS && !counts_in_video(kind);
-    rule->holds_from_ps = NEVER;
+    rule->holds_from_ps = rule->doubted_ps = NEVER;
     rule->is_state = !same_source && from->kind != ON_CHANGE &&
                      (from->pins & switches_of(panel->spec) || from->kind == ON_SIGNALS_START ||
                       from->kind == ON_SIGNALS_STOP);
+    rule->is_skew = defined->ordered && rule->can_overrun && measure_floor(rule->out->of) < 0 &&
+                    is_plain_edge(from, panel) && is_plain_edge(to, panel) && !same_source;
     /* Video is excused while it starts up. */
     rule->sudden = defined->shape == CHECK_SETUP ? from->pins & ~video_inputs(panel->spec) : 0;
 }
@@ -56,7 +65,17 @@ void span_start(span *rule, const model *panel)
 void span_resume(span *rule)
 {
     rule->open = rule->early = rule->unclaimed = rule->closed = none;
-    rule->blurred = rule->earliest = rule->overtaken = none;
+    rule->blurred = rule->earliest = rule->overtaken = rule->unpaired = none;
+}
+
+void span_begin(span *rule, moment at)
+{
+    rule->unpaired = rule->is_skew ? at : none;
+}
+
+static bool is_doubted(const span *rule, int64_t from_ps, int64_t to_ps)
+{
+    return from_ps == rule->doubted_ps || to_ps == rule->doubted_ps;
 }
 
 static check_reading interval(const span *rule, moment from, moment to)
@@ -67,14 +86,19 @@ static check_reading interval(const span *rule, moment from, moment to)
                            .to_ps = to.time_ps,
                            .value = (double)(to.time_ps - from.time_ps),
                            .unit_ps = out->kind == DIMENSION_TIME,
-                           .pin = blames_from ? from.pin : to.pin};
-    /* Cycles are counted where the clock runs, so that jitter and spread do not add up. */
-    const double counted = (double)(to.cycle - from.cycle) + (to.phase - from.phase);
-    if (!isnan(counted) && pace_per_cycle(out->video, out->kind)) {
-        found.value = counted * pace_per_cycle(out->video, out->kind);
-        found.unit_ps = pace_unit_ps(out->video, out->kind);
+                           .pin = blames_from ? from.pin : to.pin,
+                           .doubtful = is_doubted(rule, from.time_ps, to.time_ps)};
+    if (counts_in_video(out->kind) && pace_per_cycle(out->video, out->kind)) {
+        readings_count(out, &found, from, to);
     }
     return found;
+}
+
+static void add_cut(span *rule, moment from, moment to)
+{
+    check_reading found = interval(rule, from, to);
+    found.cut = true;
+    readings_add(rule->out, found);
 }
 
 static void add_percentage(span *rule, int64_t from_ps, moment to, int64_t end_ps, bool cut)
@@ -83,7 +107,8 @@ static void add_percentage(span *rule, int64_t from_ps, moment to, int64_t end_p
         const double period = (double)(end_ps - from_ps);
         readings_add(rule->out, (check_reading){from_ps, to.time_ps,
                                                 100 * (double)(to.time_ps - from_ps) / period,
-                                                period / 100, to.pin, .cut = cut});
+                                                period / 100, to.pin, .cut = cut,
+                                                .doubtful = is_doubted(rule, from_ps, to.time_ps)});
     }
 }
 
@@ -118,11 +143,13 @@ static void cut_off(span *rule, moment at)
         rule->overtaken_ps = at.time_ps;
         at = pace_moment(video, &video->now, video->edge_ps, at.pin);
     }
+    /* With no clock, the panel could not have seen the next line. */
+    if (is_line_length(rule->out->defined) && at.time_ps >= video->edge_ps) {
+        at = pace_moment(video, &video->now, pace_decoded_ps(video), at.pin);
+    }
     if (is_set(rule->open) && rule->can_overrun && rule->out->kind != DIMENSION_PERCENT &&
         at.time_ps > rule->open.time_ps) {
-        check_reading found = interval(rule, rule->open, at);
-        found.cut = true;
-        readings_add(rule->out, found);
+        add_cut(rule, rule->open, at);
     }
     rule->open = rule->earliest = none;
 }
@@ -158,6 +185,9 @@ void span_from(span *rule, moment at, bool opens)
 static bool from_lies_behind(const span *rule, const pin_levels *pins)
 {
     const trigger *from = &rule->out->defined->from;
+    if (rule->is_skew) {
+        return false;
+    }
     if (rule->from_pins && from->kind != ON_CHANGE) {
         return is_at(pins, from->pins, from->kind == ON_RISE) ||
                (from->kind == ON_FALL && pins->never_known & from->pins);
@@ -179,7 +209,7 @@ void span_to(span *rule, moment at, const pin_levels *pins, bool may_be_early)
     const bool was_open = is_set(rule->open);
     const int64_t edge_ps = rule->out->video->edge_ps;
     /* An event that is told late may lie before the `from`. */
-    if (was_open && (at.time_ps >= rule->open.time_ps || is_early)) {
+    if (was_open && (at.time_ps >= rule->open.time_ps || defined->ordered)) {
         close_at(rule, rule->open, at);
     }
     if (!was_open && !is_behind) {
@@ -215,8 +245,11 @@ void span_finish(span *rule, int64_t time_ps)
     const bool may_have_come =
         rule->out->defined->from.kind == ON_SIGNALS_STOP && rule->early.time_ps >= video->edge_ps;
     if (is_set(rule->early) && !may_have_come) {
-        check_reading found = interval(rule, (moment){time_ps, 0, NAN, NO_PIN}, rule->early);
-        found.unordered = true;
+        const moment end = pace_moment(video, &video->now, time_ps, NO_PIN);
+        check_reading found = interval(rule, end, rule->early);
+        /* A negative minimum may leave it time to come after the trace. */
+        found.cut = measure_floor(rule->out->of) < 0;
+        found.unordered = !found.cut;
         readings_add(rule->out, found);
     }
     rule->early = none;
@@ -238,7 +271,7 @@ static inline moment moment_at(const span *rule, const stretch *part, int index,
     const int64_t time_ps = part->samples[index].time_ps;
     const int pin = lowest_bit((part->edges[index] | part->blurs | part->arrivals) & pins);
     if (!counts_in_video(rule->out->kind)) {
-        return (moment){time_ps, 0, NAN, pin};
+        return (moment){time_ps, 0, NAN, pin, 0};
     }
     const cycles clock = pace_cycles_at(rule->out->video, part, index);
     return pace_moment(rule->out->video, &clock, time_ps, pin);
@@ -286,17 +319,56 @@ typedef struct {
     uint64_t holds, held; /* the condition, after each sample and before it */
 } span_events;
 
-static void visit(span *rule, const stretch *part, span_events events, uint64_t which)
+/* The first edge of a skew has had its partner, if the other pin is already at that level. It then
+ * came before anybody watched. Returns the events that are left to pair. */
+static span_events take_first_edge(span *rule, stretch *part, span_events events, int index)
+{
+    const definition *defined = rule->out->defined;
+    const uint64_t here = bit_mask(index, 1);
+    const bool is_from = events.from & here;
+    const trigger *other = is_from ? &defined->to : &defined->from;
+    const moment start = rule->unpaired;
+    rule->unpaired = none;
+    if (!(events.from & events.to & here) && !is_set(rule->early) &&
+        stretch_levels(part, other->pins, other->kind == ON_RISE) & here) {
+        const moment at = moment_at(rule, part, index, defined->from.pins | defined->to.pins);
+        add_cut(rule, is_from ? at : start, is_from ? start : at);
+        events.from &= ~here;
+        events.to &= ~here;
+    }
+    return events;
+}
+
+/* A capture does not show whether an event came just before its condition changed, or just after.
+ */
+static uint64_t ends_in_doubt(const span *rule, uint64_t events, const trigger *event)
+{
+    const pace *video = rule->out->video;
+    const uint64_t pin = rule->out->defined->during_pin;
+    return video->panel->resolution > 0 && event->pins != (pin ? pin : video->clock) ? events : 0;
+}
+
+static void visit(span *rule, stretch *part, span_events events, uint64_t which)
 {
     const uint64_t ends = events.held & ~events.holds;
     events.to &= events.holds | events.held;
     const uint64_t begins = events.holds & ~events.held;
     const uint64_t doubts = setups_in_doubt(rule, events.from, events.to);
+    const uint64_t shared = ends_in_doubt(rule, events.from & begins, &rule->out->defined->from) |
+                            ends_in_doubt(rule, events.to & ends, &rule->out->defined->to);
     for (which &= events.from | events.to | ends | begins; which; which &= which - 1) {
         const int index = lowest_bit(which);
         const uint64_t here = which & -which;
         if (begins & here) {
             rule->holds_from_ps = part->samples[index].time_ps;
+            span_begin(rule, moment_at(rule, part, index, 0));
+        }
+        if (shared & here) {
+            rule->doubted_ps = part->samples[index].time_ps;
+        }
+        if (is_set(rule->unpaired) &&
+            (events.from | events.to) & (events.holds | events.held) & here) {
+            events = take_first_edge(rule, part, events, index);
         }
         if (doubts & here) {
             const moment at = moment_at(rule, part, index, rule->out->defined->from.pins);
@@ -423,7 +495,7 @@ static uint64_t skip_intervals(span *rule, const stretch *part, span_events even
 }
 
 /* The same from the first `from` to the last, for a rule in percent. */
-static uint64_t skip_periods(span *rule, const stretch *part, span_events events, uint64_t sure)
+static uint64_t skip_periods(span *rule, stretch *part, span_events events, uint64_t sure)
 {
     const uint64_t from = events.from & sure;
     if (!(from & (from - 1)) || from & events.to) {
@@ -448,6 +520,9 @@ void span_follow(span *rule, stretch *part, uint64_t holds, bool held)
     const definition *defined = rule->out->defined;
     if (rule->is_plain && !(holds | held)) {
         return;
+    }
+    if (part->arrivals & (defined->from.pins | defined->to.pins)) {
+        span_begin(rule, moment_at(rule, part, 0, 0));
     }
     if (part->blurs) {
         follow_blurs(rule, part);

@@ -12,6 +12,7 @@ typedef struct {
     bool can_overrun;        /* one that is cut off may be too long already */
     bool is_plain;           /* it needs nothing but the times of edges */
     bool is_state;           /* `from` switches something on or off, and can be taken back */
+    bool is_skew;            /* the edges come in pairs, and either may lead */
     uint64_t sudden;         /* pins whose first level is a change too */
 
     moment open;
@@ -23,8 +24,16 @@ typedef struct {
     moment unclaimed; /* a `to` that closed nothing, for a `from` that is told late */
     moment closed;    /* for a percentage: the interval waits for the end of its period */
     int64_t period_from_ps;
+    moment unpaired;    /* since when a skew has been watched, until its first edge */
+    int64_t doubted_ps; /* an end that shares its sample of a capture with one of the condition */
     bool from_has_come; /* if it is no state that the pins or the clock show */
 } span;
+
+/* Where only DE marks lines, vertical blanking is no line. */
+static inline bool leaves_out_blanking(const definition *rule, const panel_spec *spec)
+{
+    return is_line_length(rule) && spec->values[SETTING_MODE] == MODE_DE;
+}
 
 /* `out` is set. */
 void span_start(span *rule, const model *panel);
@@ -37,6 +46,8 @@ void span_from(span *rule, moment at, bool opens);
 void span_to(span *rule, moment at, const pin_levels *pins, bool may_be_early);
 /* The signals stopped at this time. Closes what was open then and has been cut off since. */
 void span_catch_up(span *rule, moment stop);
+/* The trace has begun, or the condition has begun to hold. */
+void span_begin(span *rule, moment at);
 /* The condition has ceased to hold. */
 void span_interrupt(span *rule, moment at);
 /* The trace has ended, and the `from` of an early `to` has not come. */
