@@ -178,6 +178,17 @@ START_TEST(a_first_frame_after_a_short_vs_must_have_its_rows)
 }
 
 /* The counters wait on the first pixel until the reset ends, with DE one clock behind them. */
+/* The gap after that row is no line, however few lines it has. */
+START_TEST(a_trace_may_begin_with_a_frame_s_last_row)
+{
+    const raster tight = {24, 2, 4, 16, 10 + _i, 1, 1, 8};
+    sender *source = sender_open("generic-rgb", tight, PERIOD, by_de);
+    send_lines(source, 8, 3 * tight.v_total + 2);
+    sender_flush(source);
+    ck_assert_int_eq(panelsim_get_summary(source->panel)->whole_frames, 2);
+    conclude(source, PANELSIM_PASS, "", "");
+}
+
 START_TEST(a_reset_may_stretch_the_first_row)
 {
     sender *source = open_rgb(_i ? by_sync : by_de);
@@ -471,6 +482,7 @@ int main(void)
     tcase_add_loop_test(tests, lines_of_uneven_length_still_count_whole, 0, 2);
     tcase_add_loop_test(tests, a_sender_that_hangs_is_irregular, 0, 4);
     tcase_add_loop_test(tests, video_that_may_be_meant_to_stop_is_a_note, 0, 2);
+    tcase_add_loop_test(tests, a_trace_may_begin_with_a_frame_s_last_row, 0, 4);
     tcase_add_loop_test(tests, an_overdue_frame_breaks_the_lowest_rate, 0, 2);
     tcase_add_loop_test(tests, an_unknown_pixel_counts_at_its_own_time, 0, 2);
     tcase_add_loop_test(tests, x_is_excused_until_the_first_line, 0, 2);

@@ -25,10 +25,10 @@ static int64_t whole_line(const video *controller)
     if (longest < LINE_WORDS) {
         return larger(seen, (int64_t)longest * controller->per_clock);
     }
-    /* Until a line's length is known, HS tells how much blanking a narrow picture may have. */
+    /* Until two rows have shown a line's length, HS tells it. */
     const video_progress *now = &controller->now;
     const bool awaits_hs = now->first_hs_edge != NEVER && now->hs_period == 0;
-    return awaits_hs ? LINE_WORDS : larger(4 * seen + 64, now->hs_period);
+    return awaits_hs ? LINE_WORDS : now->hs_period > seen ? now->hs_period : 4 * seen + 64;
 }
 
 int64_t de_alarm(const video *controller)
