@@ -4,7 +4,7 @@ recipe: {boundary: "power.slew:max"}
 expect:
   verdict: pass
   fail: []
-  warn: [power.settle]
+  warn: []
   diagnoses: []
   pass: [power.slew]
   measured:

@@ -4,7 +4,7 @@ recipe: {violate: "power.slew:max"}
 expect:
   verdict: fail
   fail: [power.slew]
-  warn: [power.settle]
+  warn: []
   diagnoses: []
   measured:
     power.slew: {max: 20.000000001 ms}

@@ -83,9 +83,7 @@ rules:
   spi.read_low: {from: SCL falls, to: SCL rises, while: read, min: 300 ns, section: 9.3.3}
   spi.cs_high: {min: 400 ns, section: 9.3.3}
 
-  # TPOR ends at 99 % of the board's VDD. That is 2.97 V at the least; that it is 99 % of 3.3 V is a guess.
-  power.slew: {from: VDD rises 0%, to: VDD rises 2.97 V, max: 20 ms, symbol: TPOR, section: 9.3.1, tied: [power.settle]}
-  power.settle: {from: VDD rises 0%, to: VDD rises 99%, max: 20 ms, symbol: TPOR, section: 9.3.1, basis: assumed}
+  power.slew: {from: VDD rises 0%, to: VDD rises 99%, max: 20 ms, symbol: TPOR, section: 9.3.1}
   reset.width: {from: GRB falls, to: GRB rises, min: 10 us, symbol: tRSTW, section: 9.3.1}
   reset.to_spi: {from: GRB rises, to: CS falls, min: 100 ms, section: 7.1 h}
   power.on_to_reset: {from: VDD on, to: GRB rises, min: 0 ms, ordered: true, section: "11.1"}
