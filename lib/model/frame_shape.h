@@ -15,9 +15,9 @@ typedef struct {
     bool irregular;          /* this frame has been found so */
     int64_t row_uncertainty; /* pixels by which a capture may have misread a row's length */
     picture_size first, last;
-    int frames, changes; /* each counts only as far as it matters */
-    bool lost_rows;      /* only the height changed, and no second frame has borne that out yet */
-    bool saw_frame_pulse;    /* FLM, or a VS that cannot be the sender's reset */
+    int frames, changes;  /* each counts only as far as it matters */
+    bool lost_rows;       /* only the height changed, and no second frame has borne that out yet */
+    bool saw_frame_pulse; /* FLM, or a VS that cannot be the sender's reset */
     bool first_had_vs;
     int64_t change_ps;
     bool has_stopped; /* the video, at `stopped_ps`, long before the trace's end */

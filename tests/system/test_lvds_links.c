@@ -53,9 +53,11 @@ static void save_with_gap(int mapping, int skew, int gap_from, int gap_to)
             const int link = wire / 6;
             const int clock = bit / 7 - link * skew;
             const bool is_empty = wire == 9 && slot == 0 && clock >= gap_from && clock < gap_to;
-            const int level = wire % 6 == 0
-                                  ? slot < 2 || slot > 4
-                                  : !is_empty && slot_level(mappings[mapping].lanes[wire % 6 - 1] + 2 * slot, clock, link);
+            const int level =
+                wire % 6 == 0
+                    ? slot < 2 || slot > 4
+                    : !is_empty &&
+                          slot_level(mappings[mapping].lanes[wire % 6 - 1] + 2 * slot, clock, link);
             (void)fprintf(vcd, "%d%c\n", level, 'a' + wire);
         }
     }
