@@ -106,17 +106,29 @@ int64_t pace_follow(pace *video, stretch *part)
 }
 
 /* A controller may rest its clock in blanking, so an awake panel waits for a frame's time. */
-int64_t pace_deadline(const pace *video)
+static double least_patience(const pace *video)
 {
     enum { USUAL_FRAME_HZ = 60 };
-    if (!video->running) {
-        return INT64_MAX;
-    }
     const double frame_ps =
         video->frame_gap ? (double)video->frame_gap : PS_PER_SECOND / USUAL_FRAME_HZ;
-    const double patience = fmax(video_clock_patience(video->panel, period_of(video)),
-                                 model_is_awake(video->panel) ? frame_ps : 0);
-    return video->edge_ps + (int64_t)fmin(patience, (double)PANELSIM_MAX_TIME_PS);
+    return model_is_awake(video->panel) ? frame_ps : 0;
+}
+
+static int64_t after_last_edge(const pace *video, double patience)
+{
+    return video->running ? video->edge_ps + (int64_t)fmin(patience, (double)PANELSIM_MAX_TIME_PS)
+                          : INT64_MAX;
+}
+
+int64_t pace_deadline(const pace *video)
+{
+    return after_last_edge(
+        video, fmax(video_clock_patience(video->panel, period_of(video)), least_patience(video)));
+}
+
+int64_t pace_earliest_deadline(const pace *video)
+{
+    return after_last_edge(video, least_patience(video));
 }
 
 bool pace_is_silent(const pace *video, int64_t time_ps)

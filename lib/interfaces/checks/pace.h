@@ -42,6 +42,8 @@ void pace_resume(pace *video, int64_t time_ps);
 int64_t pace_follow(pace *video, stretch *part);
 /* If the clock has no edge until after this time, the signals have stopped. */
 int64_t pace_deadline(const pace *video);
+/* No edge to come can bring the deadline before this, however short its cycle. */
+int64_t pace_earliest_deadline(const pace *video);
 /* Whether the clock has missed more cycles by this time than it may in a pause. */
 bool pace_is_silent(const pace *video, int64_t time_ps);
 /* The video input has told of each line that began up to this time. */

@@ -293,7 +293,7 @@ static void take_samples(monitor *self, size_t end)
         const bool was_running = video->running;
         const bool steady =
             was_running && video->doubtful_ps == NEVER && video->first_rises[1] != NEVER;
-        stretch_take(&self->part, samples, last - self->taken, pace_deadline(video),
+        stretch_take(&self->part, samples, last - self->taken, pace_earliest_deadline(video),
                      (steady ? 0 : video->clock) | self->alone);
         self->taken += (size_t)self->part.count;
         const int64_t start_ps = pace_follow(video, &self->part);
