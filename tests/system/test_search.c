@@ -315,6 +315,7 @@ START_TEST(two_good_readings_are_both_shown)
 
 static const design broken[] = {
     {"clk=c hs=H vs=V", SMALL, 1, .says = "tb.clk, at 25.18 MHz"},
+    {"clk=c valid=d data=rsgtbu", SMALL, 1, .says = "found no panel interface"},
     {"clk=c p=h q=f data=r", SMALL, 1, .says = "found no panel interface"},
     {"clk=c hs=H vs=0 active=d" BUSES, SMALL, 1, .says = "no signal pulses like VS"},
     {"clk=c de=d r=00 g=00 b=00", SMALL, 1, .says = "its colours stay black"},
@@ -394,6 +395,30 @@ START_TEST(lanes_are_found_in_a_design_with_a_quirk)
     ck_assert_msg(result.status == 0, "%s%s", result.out, result.err);
 }
 
+START_TEST(a_few_flat_colours_do_not_tell_the_mapping)
+{
+    uint8_t rgb[8][64][3];
+    for (size_t i = 0; i < sizeof rgb; i++) {
+        rgb[i / 192][i / 3 % 64][i % 3] = i / 24 >> i % 3 & 1 ? 192 : 0;
+    }
+    const panelsim_frame bars = {.width = 64, .height = 8, .rgb = &rgb[0][0][0]};
+    ck_assert_int_eq(panelsim_write_png(&bars, "bars.png", NULL), 0);
+    const command_result result =
+        run_command("panelsim gen --panel generic-lvds --image bars.png --frames 2 -o g.vcd "
+                    ">/dev/null && panelsim replay g.vcd --expect bars.png");
+    ck_assert_msg(result.status == 0, "%s%s", result.out, result.err);
+    assert_contains(result.out, "about as good is: --set mapping=jeida-24");
+}
+
+START_TEST(a_late_link_keeps_its_place)
+{
+    const command_result result = run_command(
+        "panelsim gen --panel generic-lvds --set links=2 --set width=256 --set height=16 "
+        "--set link.skew=1 --pattern ramps --frames 2 -o g.vcd >/dev/null && "
+        "panelsim replay g.vcd");
+    assert_contains(result.out, "--map D0_B=panel.D0_B");
+}
+
 START_TEST(lvds_colours_may_come_long_before_de)
 {
     const command_result result =
@@ -439,6 +464,15 @@ START_TEST(a_heading_may_end_in_its_range)
     ck_assert(drawn && drawn->width == 40);
     ck_assert_mem_eq(drawn->rgb + 57, "\xff\0\0\xff\xff\0", 6);
     panelsim_free(drawn);
+}
+
+START_TEST(a_clock_that_is_never_driven_is_named)
+{
+    write_design(&(design){"lcd_hs=H lcd_vs=V lcd_de=d" BUSES, SMALL, .clocks = 1});
+    const command_result result =
+        run_command("sed 's/^.upscope/$var wire 1 zz lcd_clk $end &/' t.vcd | panelsim replay -");
+    ck_assert_int_eq(result.status, 3);
+    assert_contains(result.out, "PCLK was X or Z throughout");
 }
 
 START_TEST(a_recovered_clock_has_no_pin)
@@ -526,6 +560,9 @@ int main(void)
     tcase_add_test(tests, two_good_readings_are_both_shown);
     tcase_add_loop_test(tests, a_broken_design_is_no_picture, 0, COUNT_OF(broken));
     tcase_add_loop_test(tests, lanes_are_found_in_a_design_with_a_quirk, 0, COUNT_OF(quirks));
+    tcase_add_test(tests, a_few_flat_colours_do_not_tell_the_mapping);
+    tcase_add_test(tests, a_late_link_keeps_its_place);
+    tcase_add_test(tests, a_clock_that_is_never_driven_is_named);
     tcase_add_test(tests, lvds_colours_may_come_long_before_de);
     tcase_add_loop_test(tests, a_heading_may_end_in_its_range, 0, 3);
     tcase_add_test(tests, a_recovered_clock_has_no_pin);

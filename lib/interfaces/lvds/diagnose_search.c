@@ -379,6 +379,17 @@ static void keep_named_order(lane_plan *plan)
     }
 }
 
+static void doubt_undriven(const survey *look, const probe *lane, reading *found)
+{
+    FOR_EACH_PROBE (bit, look) {
+        if (!bit->known && probe_kinship(bit, lane) == 3 && !probe_is_called(bit, "n neg")) {
+            reading_doubt(found, "%.80s has a wire that is X or Z in the part that was searched",
+                          bit->signal->name);
+            return;
+        }
+    }
+}
+
 static bool offer(survey *look, bundle link)
 {
     const probe *clock = link.clock;
@@ -420,6 +431,7 @@ static bool offer(survey *look, bundle link)
     if (plan.doubt) {
         reading_doubt(found, "%s", plan.doubt);
     }
+    doubt_undriven(look, link.wires[plan.wire[0][0]], found);
     if (link.inverted) {
         reading_doubt(found,
                       "the clock is high for less than half of its cycle, as an inverted one is");

@@ -75,6 +75,8 @@ typedef struct {
     uint64_t across[GUESSES][2];    /* between clocks: with the links in order, and swapped */
     size_t telling, changes, words; /* how far it has come */
     lane_bytes ever;
+    uint64_t shades; /* a bit for each hash of a colour that a telling step led to */
+    size_t lone_des; /* words with DE on the first link alone */
 } smoothness;
 
 static lane_bytes bytes_of(const lane_plan *plan, int link, const uint32_t *slots)
@@ -125,6 +127,7 @@ static void weigh_step(smoothness *self, lane_bytes a, lane_bytes b)
         self->roughness[i] += steps[i];
     }
     self->telling += telling && steps[0] != steps[1];
+    self->shades |= (uint64_t)telling << (b * UINT64_C(0x9E3779B97F4A7C15) >> 58);
     self->changes += a != b;
 }
 
@@ -138,6 +141,7 @@ static bool weigh_word(void *user, const uint32_t slots[LVDS_SLOTS])
         self->x = 0;
         return ++self->words < MOST_WORDS;
     }
+    self->lone_des += !(slots[0] >> plan->wire[plan->links - 1][LVDS_SYNC_LANE] & 1);
     if (self->x == 0 || memcmp(slots, self->before, sizeof self->before) != 0) {
         const lane_bytes now[2] = {bytes_of(plan, 0, slots) & ~syncs,
                                    bytes_of(plan, plan->links - 1, slots) & ~syncs};
@@ -179,6 +183,13 @@ static void fill_colours(smoothness *self)
     }
 }
 
+/* A few flat colours are as likely to lie closer together under a wrong guess. */
+static bool is_shaded(const smoothness *self)
+{
+    enum { FEWEST_SHADES = 12 };
+    return count_bits(self->shades) >= FEWEST_SHADES;
+}
+
 /* Another mapping must be clearly smoother than the usual one, and another order far smoother. */
 static int choose_guess(const smoothness *self, int guesses)
 {
@@ -208,10 +219,16 @@ void settle_lanes(survey *look, const bundle *link, lane_plan *plan)
                                            : MAPPING_JEIDA_30;
     fill_colours(self);
     read_words(look, link, weigh_word, self);
-    const bool six_bits = plan->lanes == 3 || (plan->lanes == 4 && !(self->ever >> 24 & 0x3F));
-    const int best = choose_guess(self, six_bits ? 2 * MAPPINGS : GUESSES);
+    /* Rows with nothing in them, as an inverted DE gives, say nothing of a lane that moves. */
+    const bool top_lane_idle =
+        plan->lanes == 4 && !(self->ever >> 24 & 0x3F) &&
+        (self->changes > (size_t)self->rows || link->wires[plan->wire[0][3]]->edge_count < 2);
+    const bool six_bits = plan->lanes == 3 || top_lane_idle;
+    const int best = is_shaded(self) ? choose_guess(self, six_bits ? 2 * MAPPINGS : GUESSES) : 0;
     const lane_plan named = *plan;
-    const bool swapped = self->across[best][1] * 10 < self->across[best][0] * 8;
+    /* A link that is a clock late looks swapped too, but its DE is late with it. */
+    const bool swapped = 2 * self->lone_des <= (size_t)self->rows &&
+                         self->across[best][1] * 10 < self->across[best][0] * 8;
     for (int side = 0; side < plan->links; side++) {
         const int *from = named.wire[side != swapped];
         memcpy(plan->wire[side], from, sizeof plan->wire[side]);
@@ -228,7 +245,8 @@ void settle_lanes(survey *look, const bundle *link, lane_plan *plan)
     } else if (six_bits && plan->lanes == 4) {
         plan->doubt = "the fourth lane is idle, so the colours are taken as 6 bits; a dark picture "
                       "would need: --set mapping=vesa-24";
-    } else if (!six_bits && self->telling && chosen * 10 >= other * 9) {
+    } else if (!six_bits &&
+               (is_shaded(self) ? self->telling && chosen * 10 >= other * 9 : chosen != other)) {
         plan->doubt =
             plan->lanes == 4
                 ? "the picture does not tell the mapping; about as good is: --set mapping=jeida-24"

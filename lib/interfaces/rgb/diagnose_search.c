@@ -8,6 +8,7 @@
 #include <stdio.h>
 #include <string.h>
 
+enum { PLAINLY_COLOURS = 7 }; /* the merit of a name that says so */
 enum { MOST_COLOURS = 48, MOST_LINES = 48, UNFIT = -1000 };
 
 #define VS_WORDS "vs *vsyn *vertic *vsout vsn vsb vgavs lcdvs"
@@ -213,7 +214,7 @@ static bool same_colours(const colour_pins *a, const colour_pins *b)
 static int activity_merit(const video_pins *pins)
 {
     const probe *colour = pins->colours.bits[0][0];
-    const bool plain = pins->colours.merit >= 7 && !probe_is_called(colour, "*led") &&
+    const bool plain = pins->colours.merit >= PLAINLY_COLOURS && !probe_is_called(colour, "*led") &&
                        probe_kinship(colour, pins->hs ? pins->hs : pins->de);
     return count_changes(&pins->colours) > 0 ? 20 : plain ? 15 : 0;
 }
@@ -225,8 +226,9 @@ static void consider(survey *look, video_pins pins, video_pins best[2])
     if (pins.hs) {
         find_de(look, &pins, colour);
     } else {
-        pins.de_is_pin = is_de_pin(pins.de, colour) ||
-                         (pins.colours.named && !colour->depth && probe_kinship(pins.de, colour));
+        pins.de_is_pin =
+            is_de_pin(pins.de, colour) || (pins.colours.merit >= PLAINLY_COLOURS &&
+                                           !colour->depth && probe_kinship(pins.de, colour));
     }
     if (!pins.de_is_pin && (!pins.hs || !pins.vs)) {
         if (pins.hs && probe_is_called(pins.hs, HS_WORDS) && !pins.hs->depth) {
@@ -316,6 +318,18 @@ static bool has_signal_named(const survey *look, const char *words)
     return false;
 }
 
+/* A panel with DE needs its clock, so one that is never driven must not be made up for. */
+static const probe *find_undriven_clock(const survey *look, const video_pins *pins)
+{
+    FOR_EACH_PROBE (bit, look) {
+        const int kinship = pins->de_is_pin && !bit->known ? probe_kinship(bit, pins->de) : 0;
+        if (kinship && probe_is_called(bit, kinship == 3 ? "*clk *clock" : "pclk dclk *pixelclk")) {
+            return bit;
+        }
+    }
+    return NULL;
+}
+
 static void map_clock(const survey *look, const raster *seen, const pixel_clock *clock,
                       reading *found)
 {
@@ -341,6 +355,7 @@ static void map_clock(const survey *look, const raster *seen, const pixel_clock 
 static void set_place(const video_pins *pins, const picture_place *place, const pixel_clock *clock,
                       reading *found)
 {
+    const panel_spec *given = found->look->given;
     reading_set(found, "mode", "sync");
     if (!clock->mode) {
         reading_doubt(found, "no standard mode fits, so the picture is %s",
@@ -353,6 +368,9 @@ static void set_place(const video_pins *pins, const picture_place *place, const 
     if (!found->adjusts_given) {
         reading_set(found, "width", "%d", place->h.size);
         reading_set(found, "height", "%d", place->v.size);
+    } else if (place->h.size > given->info.width || place->v.size > given->info.height) {
+        reading_doubt(found, "the picture is %dx%d, so this panel cuts off a part of it",
+                      place->h.size, place->v.size);
     }
     reading_set(found, "h_back_porch", "%d", place->h.first);
     reading_set(found, "v_back_porch", "%d", place->v.first);
@@ -539,7 +557,10 @@ static reading *offer(survey *look, const video_pins *pins)
         return NULL;
     }
     measure_raster(look, pins, seen);
-    const pixel_clock clock = find_pixel_clock(look, pins, seen);
+    pixel_clock clock = find_pixel_clock(look, pins, seen);
+    if (!clock.clock && look->row_ps == 0 && (clock.clock = find_undriven_clock(look, pins))) {
+        clock.doubt = NULL;
+    }
     const char *line = (pins->hs ? pins->hs : pins->de)->signal->name;
     if (!pins->syncs_named && !looks_like_video(pins, seen, &clock)) {
         survey_remark(
@@ -575,7 +596,8 @@ static reading *offer(survey *look, const video_pins *pins)
     add_doubts(look, pins, &clock, found);
     const probe *dead = find_dead_sync(look, pins);
     if (!is_ever_lit(&pins->colours)) {
-        reading_distrust(found, "its colours stay black in the part that was searched");
+        reading_distrust(found, "its colours stay %s in the part that was searched",
+                         pins->colours.bits[0][0]->known ? "black" : "X or Z");
     } else if (dead) {
         reading_distrust(found, "that is inside the design, and %.80s%s never pulses",
                          dead->signal->name,
