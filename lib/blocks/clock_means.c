@@ -10,6 +10,8 @@
 /* How far an estimate from whole-picosecond edges can be off: well under one step of 0.1 %. */
 static const double MEAN_SLACK = 2e-5;
 static const double CONSTANT_WITHIN = 0.01;
+/* A swing is suspected at about a quarter of the size that can be measured. */
+static const double FINER_TO_MEASURE = 8;
 enum { SHORT_MEAN_CYCLES = 16, SLOW_STRIDE = 64, SLOW_WINDOW = MEAN_CYCLES / SLOW_STRIDE };
 
 static measure *measure_for(const clock_means *means, quantity which)
@@ -234,13 +236,28 @@ static size_t record_slowly(clock_means *means, clock_block block, size_t cycles
     return cycles;
 }
 
+static void leave_undecided(measure *m)
+{
+    if (m->rule && m->rule->band_count > 0) {
+        m->checks++;
+        m->finer_by = fmax(m->finer_by, FINER_TO_MEASURE);
+        measure_miss(m);
+    }
+}
+
 /* Returns the cycles that it is done with; 0 if the block shows no modulation. */
 static size_t take_modulated(clock_means *means, clock_block block, bool all_there_is)
 {
     const rise_times rises = {block.rises, block.count, 1};
     spread found;
-    if (is_even(block.shortest, block.longest) ||
-        !spread_find(&found, rises, means->panel->resolution, all_there_is)) {
+    if (is_even(block.shortest, block.longest)) {
+        return 0;
+    }
+    if (!spread_find(&found, rises, means->panel->resolution, all_there_is)) {
+        if (found.suspected && means->panel->resolution > 0) {
+            leave_undecided(measure_for(means, SSC_DEPTH));
+            leave_undecided(measure_for(means, SSC_FREQUENCY));
+        }
         return 0;
     }
     means->modulation_cycles = sweep_length(&found, rises);

@@ -4,7 +4,7 @@
 
 #include <panelsim/types.h>
 
-enum { MAX_SWEEPS = 2048 };
+enum { MAX_SWEEPS = 2048, LEAST_SWEEP_CYCLES = 33 };
 
 /* The times of a clock's rises, or of every `stride`th. */
 typedef struct {
@@ -29,6 +29,7 @@ typedef struct {
 typedef struct {
     estimate depth;         /* in % */
     estimate rate, fastest; /* of the modulation, and of its shortest period */
+    bool suspected;         /* where none is found: something repeats, too faintly to be measured */
     size_t sweep_count;
     size_t sweeps[MAX_SWEEPS]; /* the rises at which a period of the modulation starts */
 } spread;

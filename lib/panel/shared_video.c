@@ -10,6 +10,9 @@ static const setting_info input_settings[] = {
                                .min = 1, .max = LIMIT_PICTURE_SIDE},
 };
 
+static const char NO_SPREAD[] =
+    "no spread spectrum stands out from the clock's jitter, or the trace is too coarse to show it";
+
 static const quantity_info input_quantities[] = {
     [PLACE(CLOCK_FREQUENCY)] = {"clock.frequency", DIMENSION_FREQUENCY, FROM_VIDEO,
                                 "The clock's mean frequency", "the clock ran at {value}",
@@ -34,12 +37,10 @@ static const quantity_info input_quantities[] = {
                               .absent = "too few cycles of the clock were judged"},
     [PLACE(SSC_DEPTH)] = {"ssc.depth", DIMENSION_PERCENT, FROM_VIDEO,
                           "How far spread spectrum moves the clock either way",
-                          "the clock was spread by {value}",
-                          .absent = "the clock shows no spread spectrum"},
+                          "the clock was spread by {value}", .absent = NO_SPREAD},
     [PLACE(SSC_FREQUENCY)] = {"ssc.frequency", DIMENSION_FREQUENCY, FROM_VIDEO,
                               "The rate of the spread-spectrum modulation",
-                              "the clock was modulated at {value}",
-                              .absent = "the clock shows no spread spectrum"},
+                              "the clock was modulated at {value}", .absent = NO_SPREAD},
 };
 
 const interface input_part = {DECLARES(settings, input_settings),

@@ -6,7 +6,7 @@
 
 #include <math.h>
 
-typedef enum { STEADY, TRIANGLE, POINTED, SINE, DITHERED } swing_shape;
+typedef enum { STEADY, TRIANGLE, POINTED, SINE, DITHERED, NARROW, PULSED, SQUARE } swing_shape;
 
 typedef struct {
     double mhz;
@@ -18,6 +18,7 @@ typedef struct {
     int cycles;
     int burst_at, burst_cycles; /* at `burst_mhz` */
     double burst_mhz;
+    int burst_every; /* cycles; 0 for just one burst */
 } clock_recipe;
 
 static double next_random(uint64_t *state)
@@ -31,6 +32,9 @@ static double swing_at(swing_shape shape, double phase)
     const double triangle = 1 - 4 * fabs(phase - 0.5);
     return shape == SINE      ? sin(2 * acos(-1) * phase)
            : shape == POINTED ? 0.5 * triangle + 0.5 * pow(triangle, 3)
+           : shape == NARROW  ? 2 * exp(-pow((phase - 0.5) / 0.05, 2)) - 1
+           : shape == PULSED  ? (phase < 0.08 ? 1 : -1)
+           : shape == SQUARE  ? (phase < 0.5 ? 1 : -1)
            : shape == STEADY  ? 0
                               : triangle;
 }
@@ -50,7 +54,9 @@ static panelsim *play(const char *name, clock_recipe clock)
     double pace = 1;
     assert_ok(panelsim_feed(panel, &(panelsim_sample){0}, 1, &error), error);
     for (int i = 0; i < clock.cycles; i++) {
-        const bool in_burst = i >= clock.burst_at && i < clock.burst_at + clock.burst_cycles;
+        const int place = clock.burst_every ? i % clock.burst_every : i;
+        const bool in_burst =
+            place >= clock.burst_at && place < clock.burst_at + clock.burst_cycles;
         const double swing = clock.depth_percent / 100 * swing_at(clock.shape, phase);
         const double period = 1e6 / (in_burst ? clock.burst_mhz : clock.mhz * (1 + swing));
         const double rise = time + clock.jitter_ps * next_random(&random);
@@ -105,21 +111,82 @@ START_TEST(any_modulation_is_measured_to_its_peaks)
     panelsim_close(panel);
 }
 
+/* HSD050JDW2-B00 allows 3 %, and 100 kHz at this clock. */
+static const struct {
+    clock_recipe clock;
+    panelsim_rule_status depth, rate;
+} hard_to_see[] = {
+    {{27.21, NARROW, 4, 60, .cycles = 70000}, PANELSIM_RULE_FAIL, PANELSIM_RULE_PASS},
+    {{27.21, NARROW, 2.9, 60, .cycles = 70000}, PANELSIM_RULE_PASS, PANELSIM_RULE_PASS},
+    {{27.21, NARROW, -4, 60, .jitter_ps = 30, .cycles = 70000},
+     PANELSIM_RULE_FAIL,
+     PANELSIM_RULE_PASS},
+    {{27.21, PULSED, 4, 60, .cycles = 70000}, PANELSIM_RULE_FAIL, PANELSIM_RULE_PASS},
+    {{27.21, PULSED, 2.5, 60, .cycles = 70000}, PANELSIM_RULE_PASS, PANELSIM_RULE_PASS},
+    {{27.21, PULSED, 4, 700, .cycles = 70000}, PANELSIM_RULE_FAIL, PANELSIM_RULE_FAIL},
+    {{27.21, SQUARE, 4, 1300, .cycles = 70000}, PANELSIM_RULE_FAIL, PANELSIM_RULE_FAIL},
+    {{27.21, SINE, 5, 2500, .cycles = 70000}, PANELSIM_RULE_FAIL, PANELSIM_RULE_FAIL},
+    {{27.21, SINE, 5, 4000, .cycles = 70000}, PANELSIM_RULE_FAIL, PANELSIM_RULE_FAIL},
+    {{27.21, SINE, 5, 5000, .cycles = 70000}, PANELSIM_RULE_FAIL, PANELSIM_RULE_FAIL},
+    {{27.21, SINE, 5, 8000, .jitter_ps = 30, .cycles = 70000},
+     PANELSIM_RULE_FAIL,
+     PANELSIM_RULE_FAIL},
+    {{27.21, SINE, 5, 9100, .cycles = 70000}, PANELSIM_RULE_FAIL, PANELSIM_RULE_FAIL},
+    {{27.21, SINE, 2.9, 5000, .cycles = 70000}, PANELSIM_RULE_PASS, PANELSIM_RULE_FAIL},
+    {{27.21, TRIANGLE, 5, 300, .grid_ps = 2000, .captured = true, .cycles = 70000},
+     PANELSIM_RULE_FAIL,
+     PANELSIM_RULE_FAIL},
+    {{27.21, TRIANGLE, 2, 300, .grid_ps = 1000, .captured = true, .cycles = 70000},
+     PANELSIM_RULE_PASS,
+     PANELSIM_RULE_FAIL},
+};
+
+START_TEST(narrow_fast_and_coarsely_sampled_swings_are_judged)
+{
+    const clock_recipe *clock = &hard_to_see[_i].clock;
+    panelsim *panel = play("hsd050jdw2-b00", *clock);
+    assert_status(panel, "ssc.depth", hard_to_see[_i].depth);
+    assert_status(panel, "ssc.frequency", hard_to_see[_i].rate);
+    assert_measured(panel, "ssc.depth", fabs(clock->depth_percent), 0.3);
+    assert_measured(panel, "ssc.frequency", clock->rate_khz, clock->rate_khz / 100);
+    panelsim_close(panel);
+}
+
+/* The edges wander by 8 ns, which is four samples. */
+START_TEST(a_swing_too_faint_to_measure_is_inconclusive)
+{
+    panelsim *panel =
+        play("hsd050jdw2-b00", (clock_recipe){27.21, TRIANGLE, 1, 300, .grid_ps = 2000,
+                                              .captured = true, .cycles = 70000});
+    assert_status(panel, "ssc.depth", PANELSIM_RULE_INCONCLUSIVE);
+    assert_status(panel, "ssc.frequency", PANELSIM_RULE_INCONCLUSIVE);
+    panelsim_close(panel);
+}
+
+static const clock_recipe unspread[] = {
+    {76, .jitter_ps = 20},
+    {76, .jitter_ps = 400},
+    {76, .grid_ps = 1000},
+    {76.9, .grid_ps = 1000}, /* one cycle in 256 is a nanosecond longer */
+    {76, .jitter_ps = 150, .grid_ps = 400, .captured = true},
+    {27.21, .grid_ps = 2000, .captured = true},
+    {27.21, .jitter_ps = 1500, .grid_ps = 2000, .captured = true},
+    {76, .burst_at = 5000, .burst_cycles = 300, .burst_mhz = 77},
+    {76, .burst_at = 5000, .burst_cycles = 300, .burst_mhz = 77, .burst_every = 100000},
+    {76, .burst_cycles = 1, .burst_mhz = 77, .burst_every = 2},
+    {76, .jitter_ps = 2, .burst_cycles = 1, .burst_mhz = 77, .burst_every = 5},
+    {76, .burst_cycles = 1, .burst_mhz = 77, .burst_every = 900},
+};
+
 START_TEST(jitter_and_rounding_are_no_modulation)
 {
-    static const clock_recipe clocks[] = {
-        {76, .jitter_ps = 20},
-        {76, .jitter_ps = 400},
-        {76, .grid_ps = 1000},
-        {76.9, .grid_ps = 1000}, /* one cycle in 256 is a nanosecond longer */
-        {76, .jitter_ps = 150, .grid_ps = 400, .captured = true},
-        {76, .burst_at = 5000, .burst_cycles = 300, .burst_mhz = 77},
-    };
-    clock_recipe clock = clocks[_i];
+    clock_recipe clock = unspread[_i];
     clock.cycles = 150000;
-    panelsim *panel = play("generic-lvds", clock);
+    panelsim *panel = play("hsd050jdw2-b00", clock);
     assert_status(panel, "ssc.depth", PANELSIM_RULE_NOT_EXERCISED);
-    ck_assert_str_eq(rule_named(panel, "ssc.depth")->reason, "the clock shows no spread spectrum");
+    ck_assert_str_eq(rule_named(panel, "ssc.depth")->reason,
+                     "no spread spectrum stands out from the clock's jitter, or the trace is too "
+                     "coarse to show it");
     panelsim_close(panel);
 }
 
@@ -169,7 +236,10 @@ int main(void)
     Suite *suite = suite_create("clock means");
     TCase *tests = harness_case(suite, "means");
     tcase_add_loop_test(tests, any_modulation_is_measured_to_its_peaks, 0, (int)COUNT_OF(spreads));
-    tcase_add_loop_test(tests, jitter_and_rounding_are_no_modulation, 0, 6);
+    tcase_add_loop_test(tests, jitter_and_rounding_are_no_modulation, 0, (int)COUNT_OF(unspread));
+    tcase_add_loop_test(tests, narrow_fast_and_coarsely_sampled_swings_are_judged, 0,
+                        (int)COUNT_OF(hard_to_see));
+    tcase_add_test(tests, a_swing_too_faint_to_measure_is_inconclusive);
     tcase_add_loop_test(tests, no_mean_of_16_cycles_lies_beyond_the_allowed_spread, 0, 4);
     tcase_add_loop_test(tests, a_mean_of_1024_cycles_may_start_anywhere, 0, 2);
     tcase_add_loop_test(tests, the_receiver_s_range_sees_one_stretched_cycle, 0, 2);
