@@ -10,6 +10,7 @@
  *
  * Not modelled: the PLL's time to lock, the contents of packets (so every pixel is 8-bit RGB, and
  * none is repeated), HDCP, scrambling, dual link, DDC and hot plug. */
+#include "blocks/lost_clock.h"
 #include "blocks/sampling.h"
 #include "blocks/video/video.h"
 #include "interfaces/dvi/interface_lanes.h"
@@ -46,6 +47,7 @@ typedef struct {
     tmds_decoder decoder;
     video controller;
     clock_monitor clock;
+    lost_clock lost;
     uint64_t waiting_count;
     waiting_cycle waiting[MOST_WAITING]; /* a ring */
 } dvi_input;
@@ -63,6 +65,7 @@ static int start(void *self, model *panel, panelsim_error *error)
     tmds_decoder_start(&input->decoder);
     gauge_start(&input->words, panel, TMDS_WORD, 0);
     clock_monitor_start(&input->clock, panel, input->clock_pin, true);
+    lost_clock_start(&input->lost, &input->clock);
     video_start(&input->controller, panel, &input->clock, 1);
     input->controller.inverted = 0; /* DE is no level on this link */
     return 0;
@@ -340,13 +343,16 @@ static void feed(void *self, const panelsim_sample *samples, size_t count)
         wires = tmds_wires(sample, clock_pin);
         held = tmds_note_change(sampler, held, sample->time_ps, wires);
         /* A plain fall needs no look. */
-        if (!((wires ^ before) & (wires | 1 << TMDS_WIRES) & TMDS_CLOCK_WIRES)) {
+        if (!(((wires & ~before) | ((wires | before) & 1 << TMDS_WIRES)) & TMDS_CLOCK_WIRES)) {
             continue;
         }
         const bool unknown = wires >> TMDS_WIRES & 1;
         const bool was_unknown = before >> TMDS_WIRES & 1;
-        if (unknown || (was_unknown && input->clock_unknown_ps != NEVER)) {
+        if (unknown ? !was_unknown : was_unknown && input->clock_unknown_ps != NEVER) {
             on_unknown_clock(input, unknown, sample->time_ps);
+        }
+        if (input->clock_unknown_ps != NEVER) {
+            lost_clock_take(&input->lost, &input->clock, input->clock_unknown_ps, sample);
         }
         input->clock_high = was_unknown ? input->clock_high : before & 1;
         if (wires & 1 && !input->clock_high) {
@@ -366,26 +372,12 @@ static void settle(void *self)
     clock_monitor_settle(&input->clock);
 }
 
-/* A transmitter that is switched off leaves Z, or both legs alike; X is a fault of the design. */
-static bool clock_is_left_at_x(const dvi_input *input, int64_t time_ps)
-{
-    const model *panel = input->panel;
-    const uint64_t leg = bit_mask(input->clock_pin, 1);
-    return input->clock.judging && !panel->in_volts &&
-           count_bits((leg | leg << panel->spec->pair_count) & panel->driven) == 1 &&
-           panel->pins.high & panel->pins.unknown & leg && input->clock_unknown_ps != NEVER &&
-           time_ps - input->clock_unknown_ps > input->period;
-}
-
 static void stop(void *self, int64_t time_ps, stop_cause cause)
 {
     dvi_input *input = self;
     flush(input, time_ps);
     if (cause == STOP_TRACE_ENDS && input->has_lanes && !input->undersampled) {
-        if (clock_is_left_at_x(input, time_ps)) {
-            observe_fault(model_measure(input->panel, INPUT_UNKNOWN), true, input->clock_unknown_ps,
-                          input->clock_pin);
-        }
+        lost_clock_trace_ends(&input->lost, &input->clock, input->clock_unknown_ps, time_ps);
         if (!input->panel->saw_line_start && input->period &&
             has_fewer_samples(input, input->period, SAFE_SAMPLES)) {
             give_up_on_bits(input, time_ps);

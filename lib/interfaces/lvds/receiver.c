@@ -14,6 +14,7 @@
  * Not modelled: the PLL's loop filter and its time to lock, the termination and the fail-safe bias
  * of an open pair, the two lowest bits of a 10-bit colour in the picture, and more than two links.
  */
+#include "blocks/lost_clock.h"
 #include "blocks/video/video.h"
 #include "interfaces/lvds/link_skew.h"
 
@@ -43,6 +44,7 @@ typedef struct {
     deserialiser links[2];
     video controller;
     clock_monitor clock;
+    lost_clock lost;
 } lvds_input;
 
 static inline uint32_t map_slots(const lvds_input *input, uint64_t slots)
@@ -103,6 +105,7 @@ static int start(void *self, model *panel, panelsim_error *error)
         input->controller.sync_pins[i] = spec_bit(panel->spec, ROLE_LVDS_LANE2);
     }
     clock_monitor_start(&input->clock, panel, input->links[0].clock_pin, true);
+    lost_clock_start(&input->lost, &input->clock);
     video_start(&input->controller, panel, &input->clock, input->link_count);
     if (model_driven(panel, ROLE_LVDS_CLOCK)) {
         check_resolution(input);
@@ -440,6 +443,16 @@ static inline void on_clock(lvds_input *input, int index, unsigned wires, int64_
     }
 }
 
+/* Takes the samples from this one up to the first clock's next change, if it has no level. */
+static inline void watch_lost_clock(lvds_input *input, const panelsim_sample *sample)
+{
+    const deserialiser *link = &input->links[0];
+    for (; input->clock_unknown_ps != NEVER && sample < link->samples + link->clock->sample;
+         sample++) {
+        lost_clock_take(&input->lost, &input->clock, input->clock_unknown_ps, sample);
+    }
+}
+
 static inline void take_clock_change(lvds_input *input, int index)
 {
     deserialiser *link = &input->links[index];
@@ -447,6 +460,9 @@ static inline void take_clock_change(lvds_input *input, int index)
     deserialiser_reach(link, link->clock->changes);
     on_clock(input, index, deserialiser_wires(link, sample), sample->time_ps);
     link->clock++;
+    if (index == 0) {
+        watch_lost_clock(input, sample);
+    }
 }
 
 /* Whether a link has just taken a rise, and the cycles after it were strobed ahead of time. */
@@ -523,6 +539,7 @@ static void feed_part(lvds_input *input, const panelsim_sample *samples, size_t 
     for (int i = 0; i < input->link_count; i++) {
         deserialiser_sort(&input->links[i], samples, count);
     }
+    watch_lost_clock(input, samples);
     while (input->link_count == 1 && first->clock < first->clock_end) {
         take_clock_change(input, 0);
         take_quiet_cycles(input);
@@ -560,26 +577,11 @@ static void settle(void *self)
     }
 }
 
-/* A transmitter that is switched off leaves Z, or both legs alike; X is a fault of the design. */
-static void judge_clock_left_at_x(lvds_input *input, int64_t time_ps)
-{
-    model *panel = input->panel;
-    const deserialiser *link = &input->links[0];
-    const uint64_t leg = bit_mask(link->clock_pin, 1);
-    const bool one_logic_leg =
-        count_bits((leg | leg << panel->spec->pair_count) & panel->driven) == 1 && !panel->in_volts;
-    if (input->clock.judging && one_logic_leg && panel->pins.high & panel->pins.unknown & leg &&
-        input->clock_unknown_ps != NEVER && time_ps - input->clock_unknown_ps > link->period) {
-        observe_fault(model_measure(panel, INPUT_UNKNOWN), true, input->clock_unknown_ps,
-                      link->clock_pin);
-    }
-}
-
 static void stop(void *self, int64_t time_ps, stop_cause cause)
 {
     lvds_input *input = self;
     if (cause == STOP_TRACE_ENDS && !input->undersampled) {
-        judge_clock_left_at_x(input, time_ps);
+        lost_clock_trace_ends(&input->lost, &input->clock, input->clock_unknown_ps, time_ps);
         video_trace_ends(&input->controller, time_ps);
     }
     end_run(input, time_ps, true);

@@ -12,6 +12,7 @@
  *
  * Not modelled: what a flip-flop makes of a missed setup or hold (it takes the level just before
  * the edge), data on both edges, serial RGB, and syncs that are taken on the other edge. */
+#include "blocks/lost_clock.h"
 #include "blocks/sampling.h"
 #include "blocks/video/video.h"
 #include "interfaces/rgb/interface.h"
@@ -36,6 +37,8 @@ typedef struct {
 
     video controller;
     clock_monitor clock;
+    lost_clock lost;
+    int64_t clock_left_ps; /* when it last went to X or Z */
 } parallel_input;
 
 static void find_colour(parallel_input *input, int colour)
@@ -94,6 +97,7 @@ static int start(void *self, model *panel, panelsim_error *error)
     /* With no rule against it, a controller may gate its clock and lose nothing. */
     clock_monitor_start(&input->clock, panel, spec_bit(spec, ROLE_PIXEL_CLOCK),
                         spec_rule(spec, CLOCK_RUNNING) != NULL);
+    lost_clock_start(&input->lost, &input->clock);
     video_start(&input->controller, panel, &input->clock, 1);
     input->controller.opening_line = spec->values[SETTING_OPENING_LINE];
     input->controller.first_total = spec->values[SETTING_LINE_PIXELS];
@@ -113,6 +117,7 @@ static void resume(void *self, const panelsim_sample *levels)
 {
     parallel_input *input = self;
     input->before = *levels;
+    input->clock_left_ps = levels->time_ps;
     /* From X, the clock's first active level is no edge. */
     input->clock_active = levels->unknown & input->clock_pin ||
                           ((levels->high & input->clock_pin) != 0) != input->falling;
@@ -192,7 +197,8 @@ static inline bool is_enabled(parallel_input *input, int64_t time_ps)
 static void on_clock(parallel_input *input, const panelsim_sample *sample)
 {
     if (sample->unknown & input->clock_pin) {
-        /* A clock that lets go at Z has stopped, which other rules judge. */
+        /* At Z, its transmitter may have been switched off: the data will tell. */
+        input->clock_left_ps = sample->time_ps;
         if (input->clock.judging && sample->high & input->clock_pin) {
             observe_fault(model_measure(input->panel, INPUT_UNKNOWN), true, sample->time_ps,
                           input->clock.pin);
@@ -244,6 +250,9 @@ static void feed(void *self, const panelsim_sample *samples, size_t count)
             (sample->high ^ input->before.high) | (sample->unknown ^ input->before.unknown);
         if (changed & input->clock_pin) {
             on_clock(input, sample);
+        }
+        if (sample->unknown & ~sample->high & input->clock_pin) {
+            lost_clock_take(&input->lost, &input->clock, input->clock_left_ps, sample);
         }
         window_change(&input->colours, sample->time_ps, changed);
         window_change(&input->syncs, sample->time_ps, changed);
