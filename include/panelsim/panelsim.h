@@ -100,6 +100,10 @@ PANELSIM_API int panelsim_enable_checks(panelsim *panel, int64_t time_ps, bool e
 /* What the panel drives on an output pin (SDO, or SDI on three wires); Z if nothing.
  * It already answers to the newest sample. */
 PANELSIM_API panelsim_level panelsim_get_output(const panelsim *panel, int bit);
+/* A rule of the panel file that is sure to fail the verdict, as an interval is past its limit and
+ * still open; or NULL. The violation itself, with its value, comes when the interval or the trace
+ * ends. It finds none in a capture, or inside a callback. */
+PANELSIM_API const panelsim_rule *panelsim_find_overdue(const panelsim *panel);
 /* Forces a fail flag up, or lets it go. `group` is 1 or 2, as in the datasheet. */
 PANELSIM_API int panelsim_force_fail_flag(panelsim *panel, int group, int bit, bool raised,
                                           panelsim_error *error);

@@ -27,6 +27,7 @@ struct panelsim {
     instance_phase phase;
     unsigned flags;
     bool waived[MAX_QUANTITIES], required[MAX_QUANTITIES];
+    bool decisive[MAX_QUANTITIES]; /* a violation would fail the verdict */
     bool interrupted, video_unused, busy;
     panelsim_error failure; /* once its code is set, the run is over and cannot pass */
     panelsim_sample newest; /* as the user gave it */

@@ -20,6 +20,13 @@ static bool is_required(const panelsim *panel, const rule_spec *rule)
     return panel->required[rule->slot] || (rule->required && !is_waived(panel, rule));
 }
 
+bool is_decisive(const panelsim *panel, const rule_spec *rule)
+{
+    return !is_waived(panel, rule) && !is_unobservable(panel, rule) &&
+           (rule->basis != BASIS_ASSUMED || panel->flags & PANELSIM_STRICT ||
+            is_required(panel, rule));
+}
+
 /* Adding 0 turns -0 into 0. */
 static double shown(const rule_spec *rule, double value)
 {

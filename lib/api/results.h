@@ -41,6 +41,8 @@ panelsim_violation violation_of(const panelsim *panel, const measure *of, const 
 bool is_waived(const panelsim *panel, const rule_spec *rule);
 /* Whether the trace cannot show the rule, whatever the receivers observe. */
 bool is_unobservable(const panelsim *panel, const rule_spec *rule);
+/* Whether a violation of it fails the verdict. */
+bool is_decisive(const panelsim *panel, const rule_spec *rule);
 void results_free(run_results *results);
 
 #endif

@@ -71,6 +71,7 @@ static int start(panelsim *panel, panelsim_error *error)
         const rule_spec *rule = &panel->spec->rules[i];
         model_measure(core, rule->measures)->silent =
             is_waived(panel, rule) || is_unobservable(panel, rule);
+        panel->decisive[rule->slot] = is_decisive(panel, rule);
     }
     (void)results_of(panel); /* violations point at their rules */
     int status = model_start(core, error);
@@ -315,6 +316,19 @@ int instance_leave(panelsim *panel, panelsim_error *error)
 panelsim_level panelsim_get_output(const panelsim *panel, int bit)
 {
     return panel ? model_output(&panel->core, bit) : PANELSIM_Z;
+}
+
+const panelsim_rule *panelsim_find_overdue(const panelsim *panel)
+{
+    if (!panel || !panel->core.find_overdue || panel->core.checks.held || panel->busy ||
+        panel->phase != PHASE_RUNNING || !panel->core.begun) {
+        return NULL;
+    }
+    const model *core = &panel->core;
+    /* The newest sample may not have taken effect. */
+    const int64_t time_ps = panel->end_ps <= core->to_ps ? panel->end_ps - 1 : core->to_ps;
+    const measure *late = core->find_overdue(core->overdue_user, time_ps, panel->decisive);
+    return late ? panelsim_get_rule(panel, (size_t)(late->rule - panel->spec->rules)) : NULL;
 }
 
 int panelsim_finish(panelsim *panel, int64_t end_ps, panelsim_error *error)

@@ -66,6 +66,10 @@ struct model {
     bool has_early_unknown;
     double needed_period_ps; /* not 0: the capture is too coarse, and this would do */
     bool out_of_memory;
+    /* Finds a rule that is sure to be violated, as an interval is still open and was too long at
+     * this time. Only those count whose slot is set in `among`. NULL if no rule can be so. */
+    const measure *(*find_overdue)(const void *user, int64_t time_ps, const bool *among);
+    const void *overdue_user;
 
     /* The model's own. */
     void *receivers[PART_COUNT]; /* NULL for one that is not in use */

@@ -212,11 +212,31 @@ static bool times_control_pins(const panelsim_rule *rule)
                        strncmp(rule->id, "power.", strlen("power.")) == 0);
 }
 
+/* Notes a failed rule whose times the timer made up. */
+static bool note_untimed(bridge *self, const panelsim_rule *rule)
+{
+    const bool untimed = self->timer.outran_clock && times_control_pins(rule);
+    self->untimed_rule = untimed && !self->untimed_rule ? rule->id : self->untimed_rule;
+    return untimed;
+}
+
+/* An interval's violation comes only with its end, which a bench might wait for in vain. */
+__attribute__((cold)) static void report_overdue(bridge *self, const panelsim_rule *rule,
+                                                 int64_t time_ps)
+{
+    if (!note_untimed(self, rule)) {
+        self->violated = true;
+        messages_add(&self->messages, SEVERITY_ERROR,
+                     "%s: %s at %" PRId64
+                     ".%03d ns: an interval is past its limit, and has not ended",
+                     self->instance, rule->id, time_ps / 1000, (int)(time_ps % 1000));
+    }
+}
+
 static void queue_violation(const panelsim_violation *violation, void *user)
 {
     bridge *self = user;
-    if (self->timer.outran_clock && !violation->warning && times_control_pins(violation->rule)) {
-        self->untimed_rule = self->untimed_rule ? self->untimed_rule : violation->rule->id;
+    if (!violation->warning && note_untimed(self, violation->rule)) {
         return;
     }
     self->violated |= !violation->warning;
@@ -287,7 +307,16 @@ static int feed(bridge *self, const port_state *state)
     }
     self->sampled = true;
     const int status = feeder_feed(&self->feed, state, &self->error);
-    return status ? status : refuse_untimed_rule(self);
+    if (status != 0) {
+        return status;
+    }
+    const bool time_moved = state->ports.time_ps > self->ports.time_ps;
+    const panelsim_rule *late =
+        time_moved && !self->violated ? panelsim_find_overdue(self->feed.panel) : NULL;
+    if (late) {
+        report_overdue(self, late, state->ports.time_ps);
+    }
+    return refuse_untimed_rule(self);
 }
 
 /* A simulator stops only at the end of a time step, and a harness may not ask whether to. */

@@ -117,12 +117,20 @@ static int connect_port(feeder *feed, const feeder_port *port, panelsim_error *e
     return 0;
 }
 
-static int connect_driven_ports(feeder *feed, panelsim_error *error)
+/* The ports that are not Z in one of the first held states. */
+static uint64_t driven_in(const feeder *feed, size_t count)
 {
     uint64_t driven = 0;
-    for (size_t i = 0; i < feed->held_count; i++) {
-        driven |= not_floating(&feed->held[i].ports) & ~feed->outputs;
+    for (size_t i = 0; i < count; i++) {
+        driven |= not_floating(&feed->held[i].ports);
     }
+    return driven;
+}
+
+/* The ports to connect, if the bench drives these. */
+static uint64_t wanted_ports(const feeder *feed, uint64_t driven)
+{
+    driven &= feed->used & ~feed->outputs;
     for (size_t i = 0; i < feed->port_count; i++) {
         driven |= feed->ports[i].insisted ? mask_of(&feed->ports[i]) : 0;
     }
@@ -132,6 +140,15 @@ static int connect_driven_ports(feeder *feed, panelsim_error *error)
     for (size_t i = 0; i < FEEDER_BUSES; i++) {
         wanted |= driven & feed->buses[i].clock ? feed->buses[i].data : 0;
     }
+    for (size_t i = 0; i < feed->port_count; i++) {
+        wanted |= wanted & mask_of(&feed->ports[i]) ? mask_of(&feed->ports[i]) : 0;
+    }
+    return wanted;
+}
+
+static int connect_driven_ports(feeder *feed, panelsim_error *error)
+{
+    const uint64_t wanted = wanted_ports(feed, driven_in(feed, feed->held_count));
     for (size_t i = 0; i < feed->port_count; i++) {
         const feeder_port *port = &feed->ports[i];
         if (!(wanted & mask_of(port))) {
@@ -221,6 +238,13 @@ static bool has_toggled(const feeder *feed)
     return (before->high ^ now->high) & ~(before->unknown | now->unknown) & watched;
 }
 
+/* Whether no later state could connect another port. The newest may yet be replaced. */
+__attribute__((cold)) static bool is_decided(const feeder *feed)
+{
+    return feed->held_count > 1 && wanted_ports(feed, driven_in(feed, feed->held_count - 1)) ==
+                                       wanted_ports(feed, feed->used);
+}
+
 int feeder_feed(feeder *feed, const port_state *state, panelsim_error *error)
 {
     if (feed->started) {
@@ -231,7 +255,9 @@ int feeder_feed(feeder *feed, const port_state *state, panelsim_error *error)
         count = ++feed->held_count;
     }
     feed->held[count - 1] = *state;
-    return count == FEEDER_HELD_STATES || has_toggled(feed) ? feeder_flush(feed, error) : 0;
+    return count == FEEDER_HELD_STATES || has_toggled(feed) || is_decided(feed)
+               ? feeder_flush(feed, error)
+               : 0;
 }
 
 panelsim_sample feeder_get_outputs(const feeder *feed)

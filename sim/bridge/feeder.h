@@ -1,8 +1,9 @@
 /* Turns the levels on a wrapper's ports into a panel's samples.
  *
  * A pin must be connected before the first sample, yet a port that the bench left out looks like
- * one that it has not driven so far. So the first states are held back until the interface starts
- * to toggle, and an optional port that has been Z all that time counts as left out. */
+ * one that it has not driven so far. So the first states are held back until every port is driven
+ * or the interface starts to toggle, and an optional port that has been Z all that time counts as
+ * left out. */
 #ifndef BRIDGE_FEEDER_H
 #define BRIDGE_FEEDER_H
 

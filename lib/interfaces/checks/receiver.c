@@ -16,18 +16,20 @@
 
 #include <stdlib.h>
 
-typedef struct {
+typedef struct check {
     readings out;
     size_t index; /* among the panel's rules */
     uint64_t pins;
     bool is_level;
     span interval;
     level_check level;
+    const struct check *next_timed;
 } check;
 
 typedef struct {
     model *panel;
     check *rules, *end; /* those whose pins are bound */
+    const check *timed; /* a list of those that can be overdue */
     bool hears_lines, hears_frames;
     uint64_t alone; /* pins whose changes are taken one at a time */
     size_t taken;   /* samples of the model's run */
@@ -133,6 +135,7 @@ static void stop_signals(monitor *self, bool is_sure)
             level_signals_stop(&rule->level);
         } else {
             interrupt(self, rule, self->video.edge_ps);
+            span_signals_end(&rule->interval);
         }
         rule->out.unconfirmed.count = 0;
     }
@@ -243,6 +246,7 @@ static void follow_rule(monitor *self, check *rule, bool was_running)
     const definition *defined = rule->out.defined;
     const bool on_signals = defined->during == WHILE_SIGNALS;
     if (on_signals && part->moved & self->video.clock && rule->out.unconfirmed.count) {
+        rule->interval.outlasting.time_ps = NEVER;
         readings_confirm(&rule->out, NEVER);
     }
     if (rule->out.unscaled.count) {
@@ -391,12 +395,25 @@ static void stop(void *state, int64_t time_ps, stop_cause cause)
         if (holds_now(self, rule)) {
             interrupt(self, rule, on_signals ? video->edge_ps : time_ps);
         }
+        span_signals_end(&rule->interval);
         span_finish(&rule->interval, time_ps);
     }
     confirm_direction(self);
     for (check *rule = self->rules; rule < self->end; rule++) {
         readings_finish(&rule->out, frame_so_far_ps);
     }
+}
+
+static const measure *find_overdue(const void *state, int64_t time_ps, const bool *among)
+{
+    const monitor *self = state;
+    for (const check *rule = self->timed; rule; rule = rule->next_timed) {
+        if (span_is_overdue(&rule->interval, time_ps) && holds_now(self, rule) &&
+            among[rule->out.of->rule->slot]) {
+            return rule->out.of;
+        }
+    }
+    return NULL;
 }
 
 static uint64_t video_clock_pins(const model *panel)
@@ -462,6 +479,12 @@ static void add_rule(monitor *self, size_t index)
     span_start(&rule->interval, panel);
     span_resume(&rule->interval);
     level_resume(&rule->level);
+    if (span_can_be_overdue(&rule->interval)) {
+        rule->next_timed = self->timed;
+        self->timed = rule;
+        panel->find_overdue = find_overdue;
+        panel->overdue_user = self;
+    }
     self->hears_lines |= names_event(defined, ON_LINE, ON_FRAME) || kind == DIMENSION_LINES ||
                          kind == DIMENSION_FRAMES;
     self->video.counts_cycles |= counts_in_video(kind);

@@ -58,6 +58,12 @@ void span_start(span *rule, const model *panel)
                       from->kind == ON_SIGNALS_STOP);
     rule->is_skew = defined->ordered && rule->can_overrun && measure_floor(rule->out->of) < 0 &&
                     is_plain_edge(from, panel) && is_plain_edge(to, panel) && !same_source;
+    const double longest_ps = kind == DIMENSION_TIME ? measure_ceiling(rule->out->of)
+                              : kind == DIMENSION_FREQUENCY
+                                  ? PS_PER_SECOND / fmax(measure_floor(rule->out->of), 0)
+                                  : 0;
+    /* A picosecond more, for the rounding that limits allow. */
+    rule->longest_ps = (int64_t)fmin(fmax(longest_ps, 0), (double)PANELSIM_MAX_TIME_PS) + 1;
     /* Video is excused while it starts up. */
     rule->sudden = defined->shape == CHECK_SETUP ? from->pins & ~video_inputs(panel->spec) : 0;
 }
@@ -65,7 +71,7 @@ void span_start(span *rule, const model *panel)
 void span_resume(span *rule)
 {
     rule->open = rule->early = rule->unclaimed = rule->closed = none;
-    rule->blurred = rule->earliest = rule->overtaken = rule->unpaired = none;
+    rule->blurred = rule->earliest = rule->overtaken = rule->unpaired = rule->outlasting = none;
 }
 
 void span_begin(span *rule, moment at)
@@ -121,8 +127,20 @@ static void add_maybe(span *rule, moment from, moment to)
     }
 }
 
+/* Under `signals`, what ends after the clock's last edge counts only if there is another. */
+static void note_outlasting(span *rule, moment from, moment to)
+{
+    const int64_t edge_ps = rule->out->video->edge_ps;
+    if (rule->out->defined->during == WHILE_SIGNALS && rule->can_overrun &&
+        rule->out->kind != DIMENSION_PERCENT && !is_line_length(rule->out->defined) &&
+        is_set(from) && from.time_ps < edge_ps && to.time_ps > edge_ps) {
+        rule->outlasting = from;
+    }
+}
+
 static void close_at(span *rule, moment from, moment to)
 {
+    note_outlasting(rule, from, to);
     if (rule->out->kind == DIMENSION_PERCENT) {
         rule->period_from_ps = from.time_ps;
         rule->closed = to;
@@ -147,6 +165,7 @@ static void cut_off(span *rule, moment at)
     if (is_line_length(rule->out->defined) && at.time_ps >= video->edge_ps) {
         at = pace_moment(video, &video->now, pace_decoded_ps(video), at.pin);
     }
+    note_outlasting(rule, rule->open, at);
     if (is_set(rule->open) && rule->can_overrun && rule->out->kind != DIMENSION_PERCENT &&
         at.time_ps > rule->open.time_ps) {
         add_cut(rule, rule->open, at);
@@ -236,6 +255,57 @@ void span_interrupt(span *rule, moment at)
     if (rule->out->defined->from.kind != ON_SIGNALS_STOP) {
         rule->unclaimed = none;
     }
+}
+
+void span_signals_end(span *rule)
+{
+    if (is_set(rule->outlasting)) {
+        const pace *video = rule->out->video;
+        add_cut(rule, rule->outlasting, pace_moment(video, &video->now, video->edge_ps, NO_PIN));
+    }
+    rule->outlasting = none;
+}
+
+static bool is_of_signals(const trigger *event)
+{
+    return event->kind == ON_SIGNALS_START || event->kind == ON_SIGNALS_STOP;
+}
+
+/* Not if an event may be told late, if it may be dropped, or if its unit or limit may yet change.
+ */
+bool span_can_be_overdue(const span *rule)
+{
+    const readings *out = rule->out;
+    const definition *defined = out->defined;
+    return rule->can_overrun && defined->during <= WHILE_SIGNALS &&
+           defined->during != WHILE_SLEEP_OUT && !out->video->panel->in_volts &&
+           out->video->panel->resolution == 0 && !defined->from.samples && !defined->to.samples &&
+           (rule->from_pins || is_of_signals(&defined->from)) &&
+           (rule->to_pins || is_of_signals(&defined->to)) &&
+           (out->kind == DIMENSION_TIME || out->kind == DIMENSION_FREQUENCY || out->counts) &&
+           out->of->safe_min <= out->of->safe_max;
+}
+
+bool span_proves_overdue(const span *rule, int64_t time_ps)
+{
+    const readings *out = rule->out;
+    const pace *video = out->video;
+    const trigger_kind to = out->defined->to.kind;
+    if (to == ON_SIGNALS_START && video->doubtful_ps != NEVER) {
+        return false;
+    }
+    if (out->counts) {
+        /* Neither end need lie on a rise, and the clock's first rise may begin no cycle. */
+        const int64_t whole_cycles = video->now.count - rule->open.cycle - 3;
+        return whole_cycles > 0 &&
+               (double)(whole_cycles * pace_per_cycle(video, out->kind)) > out->of->safe_max;
+    }
+    /* The signals may turn out to have stopped at the clock's last edge. */
+    if (video->running && (out->defined->during == WHILE_SIGNALS || to == ON_SIGNALS_STOP ||
+                           out->defined->from.kind == ON_SIGNALS_STOP)) {
+        time_ps = video->edge_ps;
+    }
+    return time_ps - rule->open.time_ps > rule->longest_ps;
 }
 
 void span_finish(span *rule, int64_t time_ps)

@@ -14,15 +14,17 @@ typedef struct {
     bool is_state;           /* `from` switches something on or off, and can be taken back */
     bool is_skew;            /* the edges come in pairs, and either may lead */
     uint64_t sudden;         /* pins whose first level is a change too */
+    int64_t longest_ps;      /* no interval up to this long is overdue */
 
     moment open;
     moment blurred; /* when the pin of `from` went to X or Z; its edge may have come from then on */
     moment earliest;  /* the same for the interval that is open */
     moment overtaken; /* one that was cut off after the video clock's last edge so far */
     int64_t overtaken_ps, holds_from_ps;
-    moment early;     /* a `to` that waits for its `from` */
-    moment unclaimed; /* a `to` that closed nothing, for a `from` that is told late */
-    moment closed;    /* for a percentage: the interval waits for the end of its period */
+    moment outlasting; /* under `signals`: one that was open at that edge, and has ended since */
+    moment early;      /* a `to` that waits for its `from` */
+    moment unclaimed;  /* a `to` that closed nothing, for a `from` that is told late */
+    moment closed;     /* for a percentage: the interval waits for the end of its period */
     int64_t period_from_ps;
     moment unpaired;    /* since when a skew has been watched, until its first edge */
     int64_t doubted_ps; /* an end that shares its sample of a capture with one of the condition */
@@ -50,6 +52,20 @@ void span_catch_up(span *rule, moment stop);
 void span_begin(span *rule, moment at);
 /* The condition has ceased to hold. */
 void span_interrupt(span *rule, moment at);
+/* Whether span_is_overdue() can tell. */
+bool span_can_be_overdue(const span *rule);
+__attribute__((cold)) bool span_proves_overdue(const span *rule, int64_t time_ps);
+
+/* Whether an interval is open and sure to be too long, given all samples up to this time. */
+static inline bool span_is_overdue(const span *rule, int64_t time_ps)
+{
+    return rule->open.time_ps != NEVER && time_ps - rule->open.time_ps > rule->longest_ps &&
+           span_proves_overdue(rule, time_ps);
+}
+
+/* The signals have stopped, or the trace has ended. Cuts at the clock's last edge what was open
+ * then, and has ended since. */
+void span_signals_end(span *rule);
 /* The trace has ended, and the `from` of an early `to` has not come. */
 void span_finish(span *rule, int64_t time_ps);
 
