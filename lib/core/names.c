@@ -16,6 +16,27 @@ bool same_name(const char *a, const char *b)
     return *a == *b;
 }
 
+bool same_letters(const char *a, const char *b, size_t length)
+{
+    for (size_t i = length; i-- > 0;) {
+        if (lower_case(a[i]) != lower_case(b[i])) {
+            return false;
+        }
+    }
+    return true;
+}
+
+bool mentions(const char *name, const char *word)
+{
+    const size_t length = strlen(word);
+    for (size_t left = strlen(name); left >= length; left--, name++) {
+        if (same_letters(name, word, length)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static bool is_separator(char c)
 {
     return c == '.' || c == '/' || c == '|';
@@ -27,11 +48,7 @@ size_t scope_end(const char *name, size_t length, const char *scope, bool from_t
     size -= size && is_separator(scope[size - 1]);
     size_t end = 0;
     for (size_t at = 0; at + size < length && (at == 0 || !from_top); at++) {
-        size_t same = 0;
-        while (same < size && lower_case(name[at + same]) == lower_case(scope[same])) {
-            same++;
-        }
-        if (same == size && is_separator(name[at + size]) &&
+        if (is_separator(name[at + size]) && same_letters(name + at, scope, size) &&
             (at == 0 || is_separator(name[at - 1]))) {
             end = at + size + 1;
         }
@@ -88,17 +105,7 @@ static size_t edit_distance(const char *wrong, const char *right)
 
 static bool holds(const char *whole, const char *part)
 {
-    const size_t length = strlen(part);
-    for (; length >= LEAST_PART && *whole; whole++) {
-        size_t same = 0;
-        while (same < length && lower_case(whole[same]) == lower_case(part[same])) {
-            same++;
-        }
-        if (same == length) {
-            return true;
-        }
-    }
-    return false;
+    return strlen(part) >= LEAST_PART && mentions(whole, part);
 }
 
 /* As when two of them have changed places. */

@@ -6,6 +6,9 @@
 
 /* Equal but for ASCII letter case. */
 bool same_name(const char *a, const char *b);
+/* Equal but for ASCII letter case, over `length` bytes that both have. */
+bool same_letters(const char *a, const char *b, size_t length);
+bool mentions(const char *name, const char *word);
 /* `*` and `?`, ignoring case. */
 bool glob_matches(const char *glob, const char *name);
 /* Where `scope` ends in the first `length` bytes of a signal's name, just after its separator; 0 if

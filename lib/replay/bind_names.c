@@ -1,4 +1,5 @@
 /* Binding by name: every signal is offered to the pins, and then each pin picks. */
+#include "core/names.h"
 #include "replay/signal_names.h"
 
 #include <inttypes.h>

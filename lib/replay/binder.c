@@ -1,8 +1,8 @@
 #include "replay/binder.h"
-#include "panel/chip/chip.h"
 
 #include "core/names.h"
 #include "core/units.h"
+#include "panel/chip/chip.h"
 #include "replay/signal_names.h"
 
 #include <math.h>

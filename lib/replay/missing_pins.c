@@ -1,4 +1,5 @@
 /* The message for pins that no signal fits, with a guess at the --map line that would bind them. */
+#include "core/names.h"
 #include "replay/signal_names.h"
 
 #include <string.h>

@@ -1,6 +1,5 @@
 #include "replay/signal_names.h"
 
-#include "core/ascii.h"
 #include "core/names.h"
 #include "core/units.h"
 
@@ -22,27 +21,6 @@ bool name_ends_in_range(const char *name, name_range *range)
         range->stem_length--;
     }
     return end && strcmp(end, "]") == 0 && range->stem_length > 0;
-}
-
-bool same_letters(const char *a, const char *b, size_t length)
-{
-    for (size_t i = length; i-- > 0;) {
-        if (lower_case(a[i]) != lower_case(b[i])) {
-            return false;
-        }
-    }
-    return true;
-}
-
-bool mentions(const char *name, const char *word)
-{
-    const size_t length = strlen(word);
-    for (size_t left = strlen(name); left >= length; left--, name++) {
-        if (same_letters(name, word, length)) {
-            return true;
-        }
-    }
-    return false;
 }
 
 bool trace_mentions(const binder *state, const char *word, bool scopes_too)

@@ -11,9 +11,6 @@ typedef struct {
 
 /* Reads the "[7]", "[7:2]" or "[7..2]" that a name ends with. */
 bool name_ends_in_range(const char *name, name_range *range);
-/* Equal but for ASCII letter case, over `length` bytes that both have. */
-bool same_letters(const char *a, const char *b, size_t length);
-bool mentions(const char *name, const char *word);
 
 enum { MOST_EXAMINED = 200000 }; /* signals, for the sake of advice */
 

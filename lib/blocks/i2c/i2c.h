@@ -32,8 +32,8 @@ typedef struct {
     model *panel;
     bus_client client;
     bus_facts *facts;
-    byte_list
-        addresses; /* narrowed to one by the first byte that is written to a chip that answers */
+    /* Narrowed to one by the first byte that is written to a chip that answers. */
+    byte_list addresses;
     int first_address;          /* that got a byte, or 0 */
     bool answered;              /* this address was acknowledged */
     uint64_t answers, refusals; /* transfers to the chip with an acknowledge, and without */

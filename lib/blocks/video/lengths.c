@@ -138,7 +138,7 @@ static word_time porch_start(const video *controller, const landmark *vs, bool b
 static word_time cut_end(const video *controller)
 {
     const model *panel = controller->panel;
-    const word_time last = controller->changes[(controller->change_count - 1) % KEPT_WORD_TIMES];
+    const word_time last = video_last_change(controller);
     const int64_t position = controller->now.position;
     const double period = panel->checks.rates.clock.ps;
     const double clocks = (double)(position - last.position) / controller->per_clock;

@@ -133,4 +133,10 @@ typedef struct {
     uint32_t line[LINE_WORDS + 1];
 } video;
 
+/* There must have been one. */
+static inline word_time video_last_change(const video *controller)
+{
+    return controller->changes[(controller->change_count - 1) % KEPT_WORD_TIMES];
+}
+
 #endif

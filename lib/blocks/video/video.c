@@ -242,8 +242,7 @@ static void find_last_video(video *controller, int64_t end_ps)
     if (now->timed_from_ps == NEVER || !controller->change_count || !panel->screen.whole_frames) {
         return;
     }
-    const int64_t last_ps =
-        controller->changes[(controller->change_count - 1) % KEPT_WORD_TIMES].time_ps;
+    const int64_t last_ps = video_last_change(controller).time_ps;
     const bool has_rate = panel->mode.frame_hz > 0;
     const double patience_ps =
         2 * fmax(has_rate ? video_frame_ps(panel) : 0, (double)(last_ps - now->timed_from_ps));

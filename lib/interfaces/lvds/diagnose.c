@@ -1,4 +1,5 @@
 /* The faults of LVDS that only move colour bits, and advice on binding its lanes. */
+#include "core/names.h"
 #include "interfaces/lvds/diagnose_search.h"
 #include "interfaces/lvds/diagnose_stream.h"
 #include "replay/signal_names.h"

@@ -7,8 +7,10 @@
 #include "search/shapes.h"
 
 enum { COLOUR_BITS = 8, MOST_PHASES = 2048 };
+enum { UNFIT = -1000 }; /* the merit of no choice */
 
 #define HS_WORDS "hs *hsyn *horiz *hsout hsn hsb vgahs lcdhs"
+#define VS_WORDS "vs *vsyn *vertic *vsout vsn vsb vgavs lcdvs"
 #define DE_WORDS "de den dena vde *dataen enb *lcdde"
 #define BLANK_WORDS "*blank blk *blnk"
 #define ACTIVE_WORDS                                                                               \
@@ -94,6 +96,12 @@ typedef struct {
     const pixel_clock *clock;
     int lines; /* in a frame, if need be a guess */
 } scan;
+
+int port_merit(const probe *bit);
+size_t count_changes(const colour_pins *colours);
+bool is_ever_lit(const colour_pins *colours);
+/* Leaves the best choice, and the best of those with other colours. */
+void choose_pins(survey *look, video_pins best[2]);
 
 /* These list the choices, and return how many there are. */
 size_t list_named_colours(survey *look, colour_pins *list, size_t most);

@@ -1,4 +1,5 @@
 /* The faults of an STN panel's pulses and of its bus of pixels. */
+#include "core/names.h"
 #include "diagnose/bit_remapping.h"
 #include "interfaces/stn/diagnose_search.h"
 #include "interfaces/stn/interface.h"
